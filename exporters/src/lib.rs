@@ -1,0 +1,1 @@
+//! Writers of check sheets, change lists and JSON.

@@ -1,0 +1,135 @@
+//! The columns that plates, stiffeners, primary members and pillars share.
+
+use super::prelude::*;
+
+choices! {
+    /// The part of the hull that a member belongs to, which decides its loads.
+    Zone {
+        Bottom = "bottom" | "bottom shell",
+        Bilge = "bilge",
+        Side = "side" | "side shell",
+        Transom = "transom",
+        WetDeck = "wet deck" | "cross deck" | "tunnel top",
+        InnerSide = "inner side" | "internal side" | "tunnel side",
+        /// The front of a step in the main deck.
+        FrontWall = "front wall",
+        SeaChest = "sea chest",
+        WeatherDeck = "weather deck" | "exposed deck",
+        AccommodationDeck = "accommodation deck",
+        /// Enclosed, without vehicles.
+        CargoDeck = "cargo deck",
+        VehicleDeck = "vehicle deck" | "car deck",
+        ShelteredDeck = "sheltered deck" | "shelter deck",
+        MachineryPlatform = "machinery platform" | "machinery deck",
+        MooringDeck = "mooring deck",
+        DeckhouseFront = "deckhouse front",
+        DeckhouseSide = "deckhouse side",
+        DeckhouseAft = "deckhouse aft" | "deckhouse aft wall",
+        WatertightBulkhead = "watertight bulkhead" | "WT bulkhead" | "WT bhd",
+        CollisionBulkhead = "collision bulkhead",
+        /// Loaded by its tank alone. A tank wall that is also shell, deck or subdivision keeps that zone.
+        TankBoundary = "tank boundary" | "tank bulkhead" | "tank",
+        SwashBulkhead = "swash bulkhead" | "wash bulkhead",
+        /// Carries no lateral pressure.
+        NonTightBulkhead = "non-tight bulkhead" | "non-watertight bulkhead",
+    }
+}
+
+impl Zone {
+    pub const DECKS: &[Self] = &[
+        Self::WeatherDeck,
+        Self::AccommodationDeck,
+        Self::CargoDeck,
+        Self::VehicleDeck,
+        Self::ShelteredDeck,
+        Self::MachineryPlatform,
+        Self::MooringDeck,
+    ];
+    pub const DECKHOUSE: &[Self] = &[Self::DeckhouseFront, Self::DeckhouseSide, Self::DeckhouseAft];
+
+    pub fn is_deck(self) -> bool {
+        Self::DECKS.contains(&self)
+    }
+}
+
+choices! {
+    Direction {
+        Longitudinal = "longitudinal" | "long" | "longl" | "fore and aft",
+        Transverse = "transverse" | "trans" | "athwartships",
+        Vertical = "vertical" | "vert",
+        /// On a transverse wall the same as transverse, and elsewhere taken as longitudinal.
+        Horizontal = "horizontal" | "horiz",
+    }
+}
+
+choices! {
+    Ends {
+        Continuous = "continuous",
+        Fixed = "fixed" | "clamped",
+        General = "general",
+        Sniped = "sniped",
+        SimplySupported = "simply supported" | "pinned",
+    }
+}
+
+const HEIGHT: [f64; 2] = [-5.0, 80.0];
+
+columns! { PLACE:
+    ZONE: Choice<Zone> = Column::choice::<Zone>("Zone", "The part of the hull, which decides the loads.");
+    X: Number = Column::number("x", "x", M, [-30.0, 520.0], "The load point, forward of the aft perpendicular.").along_ship();
+    Z: Number = Column::number("z", "z", M, HEIGHT, "The load point, above the base line.");
+    DEADRISE: Number = Column::number("Deadrise", "β", DEG, [0.0, 90.0], "The slope of the plating across the ship. Bottom and wet deck only.");
+}
+
+columns! { FIELD:
+    SPACING: Number = Column::number("Spacing", "s_mm", MM, [20.0, 30_000.0], "Between stiffeners, along the plating. For a primary member, the breadth that it supports.")
+        .featured();
+    SPAN: Number = Column::number("Span", "ℓ_mm", MM, [20.0, 60_000.0], "Between supports. For a plate field, its other side.").featured();
+}
+
+columns! { BEAM:
+    DIRECTION: Choice<Direction> = Column::choice::<Direction>("Direction", "The way it runs. A longitudinal shares in hull girder bending.");
+    ENDS: Choice<Ends> = Column::choice::<Ends>("Ends", "Gives m: 12 for continuous or fixed, 10 for general, 8 for sniped or simply supported.");
+    PLATE_THICKNESS: Number = Column::number("Plate thickness", "t_p", MM, [0.5, 200.0], "Of the attached plating, which is taken to be of the member's material.")
+        .featured();
+}
+
+columns! { SECTION:
+    PROFILE: ProfileColumn = Column::profile("Profile", "FB height x thickness; L overall height x leg x thickness; T clear web / flange; HP height x thickness; CHS diameter x wall.");
+}
+
+columns! { MADE_OF:
+    MATERIAL: MaterialColumn = Column::material("Material", "A steel grade such as A or AH36, or an aluminium alloy such as 5083-H116.");
+}
+
+columns! { SUPPLIER:
+    WELDED_YIELD: Number = Column::number("Welded proof stress", "R_p0.2′", MPA, [20.0, 400.0], "The supplier's figure for an alloy that Table K3.2.1 lacks.").optional();
+    WELDED_TENSILE: Number = Column::number("Welded tensile strength", "R_m′", MPA, [40.0, 500.0], "The supplier's figure for an alloy that Table K3.2.1 lacks.").optional();
+}
+
+columns! { BEAM_CONDITIONS:
+    WEB_ANGLE: Number = Column::number("Web angle", "α", DEG, [0.0, 85.0], "Between the web and the normal to the plating. If blank, the web is square.").optional();
+    HULL_GIRDER_STRESS: Number = Column::number("Hull girder stress", "σ_bl", MPA, [0.0, 1000.0], "At the member's height, for a longitudinal of a craft over 24 m (Table K3.7.6).")
+        .optional();
+}
+
+columns! { DECK_CONDITIONS:
+    DECK_LOAD: Number = Column::number("Deck load", "p_c", KPA, [0.0, 500.0], "The uniform load of cargo, goods or vehicles. If blank, there is none.").optional();
+    EMBARKATION: Flag = Column::flag("Embarkation area", "Yes if people gather here to leave the craft, which bars a reduced deck load.").optional();
+    FORWARD_OF_BRIDGE: Flag = Column::flag("Forward of bridge", "For a sheltered deck. If blank, it is taken to be forward of the bridge.").optional();
+}
+
+columns! { CONDITIONS:
+    TIER: Number = Column::count("Tier", "tier", 12, "Of a deckhouse wall, 1 being on the main deck. If blank, 1.").optional();
+    DECKHOUSE_BREADTH: Number = Column::number("Deckhouse breadth", "b_dh", M, [0.3, 100.0], "For a deckhouse side. If blank, the full breadth is the safe bound.").optional();
+    BULKHEAD_TOP: Number = Column::number("Bulkhead top", "z_top", M, HEIGHT, "The bulkhead deck, or the upper edge of a collision bulkhead, at side and above the base line.").optional();
+    TANK_TOP: Number = Column::number("Tank top", "z_tank", M, HEIGHT, "Above the base line. Fill it for any member that bounds a tank.").optional();
+    OVERFLOW_TOP: Number = Column::number("Overflow top", "z_of", M, HEIGHT, "The top of the tank's overflow or air pipe, above the base line.").optional();
+    LIQUID_DENSITY: Number = Column::number("Liquid density", "ρ", T_M3, [0.4, 3.0], "Of the tank's contents.").optional();
+    RELIEF_PRESSURE: Number = Column::number("Relief valve pressure", "p_v", BAR, [0.0, 20.0], "The setting of a tank's relief valve or a sea chest's safety valve. If blank, there is none.").optional();
+}
+
+// Not typed in a schedule: it is the size of a patch of deck in `Case::carries`.
+columns! { PATCH:
+    DECK_AREA: Number = Column::number("Deck area carried", "A_d", M2, [0.0, 10_000.0], "The share of a deck that the member holds up.");
+}

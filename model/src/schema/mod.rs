@@ -1,0 +1,117 @@
+//! Every sheet and column that a schedule can hold, one file a subject.
+
+pub mod declarations;
+pub mod member;
+pub mod pillars;
+pub mod plates;
+pub mod primary;
+pub mod stiffeners;
+pub mod vessel;
+
+use crate::{Book, Column, Sheet};
+
+/// The sheets with one row a member or item, in the order of a blank schedule.
+pub static SHEETS: &[&Sheet] = &[
+    // Hull structure.
+    &plates::SHEET,
+    &stiffeners::SHEET,
+    &primary::SHEET,
+    &pillars::SHEET,
+    // Machinery and equipment.
+    // Safety and outfit.
+    // Records of the project.
+    &declarations::SHEET,
+];
+
+/// The items of the Vessel sheet, under their headings.
+pub static PARTICULARS: &[ItemGroup] = &[
+    // Shared by every book.
+    ItemGroup::new("Project", &[], vessel::PROJECT),
+    ItemGroup::new("Main particulars", &[], vessel::MAIN),
+    // Hull structure.
+    ItemGroup::new("High-speed craft", &[Book::BcsHsc], vessel::HIGH_SPEED),
+    ItemGroup::new("Reliefs", &[Book::BcsHsc], vessel::RELIEFS),
+    // Machinery and equipment.
+    // Safety and outfit.
+    // Records of the project.
+    ItemGroup::new("CAD model", &[], vessel::CAD),
+];
+
+/// Items of the Vessel sheet that belong together.
+#[derive(Debug)]
+pub struct ItemGroup {
+    pub heading: &'static str,
+    /// The books that read them. Empty where every book may.
+    pub books: &'static [Book],
+    pub items: &'static [&'static Column],
+}
+
+impl ItemGroup {
+    const fn new(heading: &'static str, books: &'static [Book], items: &'static [&'static Column]) -> Self {
+        Self { heading, books, items }
+    }
+}
+
+/// Every item of the Vessel sheet.
+pub fn items() -> impl Iterator<Item = &'static Column> {
+    PARTICULARS.iter().flat_map(|group| group.items.iter().copied())
+}
+
+/// The sheet with this canonical name.
+pub fn sheet(name: &str) -> Option<&'static Sheet> {
+    SHEETS.iter().copied().find(|sheet| sheet.name == name)
+}
+
+/// What a file of declarations needs.
+mod prelude {
+    pub(super) use crate::unit::*;
+    pub(super) use crate::{Book, Choice, Column, Flag, MaterialColumn, Number, ProfileColumn, Sheet, Text};
+    pub(super) use crate::{choices, columns, particulars};
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashSet;
+
+    use super::*;
+    use crate::Kind;
+    use crate::text::fold;
+
+    fn assert_distinct<'a>(among: &str, names: impl Iterator<Item = (&'a str, &'a [&'a str])>) {
+        let mut seen = HashSet::new();
+        for (name, aka) in names {
+            for spelling in aka.iter().copied().chain([name]).map(fold).collect::<HashSet<_>>() {
+                assert!(seen.insert(spelling.clone()), "{among}: \"{spelling}\" has two meanings");
+            }
+        }
+    }
+
+    #[test]
+    fn no_spelling_has_two_meanings() {
+        assert_distinct("sheets", SHEETS.iter().map(|sheet| (sheet.name, sheet.aka)));
+        assert_distinct("Vessel", items().map(|item| (item.name, item.aka)));
+        for sheet in SHEETS {
+            assert_distinct(sheet.name, sheet.columns().map(|column| (column.name, column.aka)));
+        }
+        for column in items().chain(SHEETS.iter().flat_map(|sheet| sheet.columns())) {
+            if let Kind::Choice(labels) = column.kind {
+                assert_distinct(column.name, labels.iter().map(|label| (label.name, label.aka)));
+            }
+        }
+    }
+
+    #[test]
+    fn declarations_are_consistent() {
+        assert!(items().all(|item| item.particular));
+        for table in SHEETS {
+            // Excel allows 31 characters, and the check sheets add " working".
+            assert!(table.name.chars().count() <= 23, "{} is too long for a sheet name", table.name);
+            for column in table.columns() {
+                assert!(!column.particular && !column.help.is_empty(), "{}: {}", table.name, column.name);
+                if let Kind::Link(target) = column.kind {
+                    assert!(sheet(target).is_some(), "{} links to no sheet", column.name);
+                }
+            }
+        }
+    }
+}

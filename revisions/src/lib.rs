@@ -1,0 +1,1 @@
+//! Matches members between two designs, explains the differences and keeps the history.

@@ -1,0 +1,1 @@
+//! Turns file events into word that a folder has settled.
