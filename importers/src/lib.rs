@@ -1,5 +1,7 @@
 //! Readers of OCX hull exports and structural schedules: bytes in, model and diagnostics out.
 
+pub mod ocx;
+
 use hullcheck_model::Diagnostic;
 
 /// Why a file gave no model.
