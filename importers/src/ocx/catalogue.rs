@@ -33,7 +33,8 @@ pub(super) struct Catalogue<'a> {
 impl<'a> Catalogue<'a> {
     pub fn read(text: &'a str, values: &Values, report: &Report) -> Self {
         let mut catalogue = Self::default();
-        xml::seek(text, "ClassCatalogue", |all| all.descendants().for_each(|node| catalogue.add(node, values, report)));
+        let entries = ["Material", "Steel", "Aluminium", "BarSection", "Hole2D"];
+        xml::seek(text, "ClassCatalogue", &entries, |node| catalogue.add(node, values, report));
         catalogue
     }
 

@@ -6,7 +6,7 @@ use hullcheck_model::hull::Point;
 
 use super::units::Dimension;
 use super::values::{FURTHEST, Values, direction};
-use super::xml::Node;
+use super::xml::{Node, excerpt};
 use super::{nurbs, polyline};
 
 /// How far an arc may lie from its chords, in metres.
@@ -59,6 +59,9 @@ fn collect(holder: Node, values: &Values, pieces: &mut Vec<Vec<Point>>) -> Resul
             }
             "CircumCircle3D" => circum_circle(node, values)?,
             "Ellipse3D" => ellipse(node, values)?,
+            other if other.ends_with("3D") && other != "Point3D" => {
+                return Err(format!("{} is not a kind of curve that is known", excerpt(other)));
+            }
             _ => continue,
         };
         values.spend(piece.len())?;

@@ -1,7 +1,10 @@
 //! The frame grid, and what the export says of the vessel as a whole.
 
+use std::collections::BTreeMap;
+
 use hullcheck_model::Source;
-use hullcheck_model::hull::{Frame, Particulars};
+use hullcheck_model::hull::{Frame, Hull, Particulars, Point};
+use rustc_hash::FxHashSet;
 
 use super::units::{Dimension, KNOT};
 use super::values::{FURTHEST, Values, tidy};
@@ -9,12 +12,38 @@ use super::xml::Node;
 
 const MAX_FRAMES: usize = 10_000;
 
-/// The frames of a `CoordinateSystem`, aft to forward.
-pub(super) fn frames(system: Node, values: &Values) -> Vec<Frame> {
+/// The frame tables of a `CoordinateSystem`, each aft to forward.
+pub(super) fn tables(system: Node, values: &Values) -> Vec<Vec<Frame>> {
     let mut frames = main_one(system, "XGrid").map(|grid| spaced(grid, values)).unwrap_or_default();
     if frames.is_empty() {
         frames = main_one(system, "XRefPlanes").map(|table| listed(table, values)).unwrap_or_default();
     }
+    let mut tables: BTreeMap<Option<u32>, Vec<Frame>> = BTreeMap::new();
+    for frame in frames {
+        tables.entry(in_table(&frame.name).map(|(table, _)| table)).or_default().push(frame);
+    }
+    tables.into_values().map(in_order).collect()
+}
+
+/// CADMATIC writes every table of the project. The hull's is the one on which most of its transverse parts lie.
+pub(super) fn table_in_use(mut tables: Vec<Vec<Frame>>, hull: &Hull) -> Vec<Frame> {
+    if tables.len() > 1 {
+        let outlines = hull.plates.iter().flat_map(|plate| plate.outline.iter().flatten());
+        let traces = hull.stiffeners.iter().flat_map(|bar| &bar.trace);
+        let millimetres = |x: f64| (x * 1e3).round() as i64;
+        let station = |points: &Vec<Point>| {
+            let x = points.first()?.x;
+            points.iter().all(|point| (point.x - x).abs() < 0.001).then(|| millimetres(x))
+        };
+        let stations: FxHashSet<i64> = outlines.chain(traces).filter_map(station).collect();
+        let score = |table: &Vec<Frame>| table.iter().filter(|frame| stations.contains(&millimetres(frame.x))).count();
+        let best = tables.iter().map(score).max();
+        tables.retain(|table| Some(score(table)) == best);
+    }
+    <[_; 1]>::try_from(tables).map(|[table]| table).unwrap_or_default()
+}
+
+fn in_order(mut frames: Vec<Frame>) -> Vec<Frame> {
     frames.retain(|frame| frame.x.abs() <= FURTHEST);
     frames.sort_by(|a, b| a.x.total_cmp(&b.x));
     frames.dedup_by(|a, b| (a.x - b.x).abs() < 0.0005);
@@ -76,13 +105,18 @@ fn listed(table: Node, values: &Values) -> Vec<Frame> {
 
 /// From `FR12`, `F-2`, `Frame.0`, `#7.5` or `X0plane-9`. The number in `X0.75` is a coordinate.
 fn frame_number(label: &str) -> Option<f64> {
+    if let Some((_, number)) = in_table(label) {
+        return plain_number(number);
+    }
     let label = label.trim_start_matches('_').to_lowercase();
-    let table = label.strip_prefix('x').and_then(|rest| rest.split_once("plane"));
-    let rest = match table {
-        Some((table, rest)) if table.parse::<u32>().is_ok() => rest,
-        _ => ["frame", "frm", "fr", "f", "#", "spant"].iter().find_map(|prefix| label.strip_prefix(prefix))?,
-    };
+    let rest = ["frame", "frm", "fr", "f", "#", "spant"].iter().find_map(|prefix| label.strip_prefix(prefix))?;
     plain_number(rest.trim_start_matches([' ', '_', '.', '#']))
+}
+
+/// The table and the frame in CADMATIC's `X3plane12`.
+fn in_table(label: &str) -> Option<(u32, &str)> {
+    let (table, frame) = label.trim_start_matches('_').strip_prefix('X')?.split_once("plane")?;
+    Some((table.parse().ok()?, frame))
 }
 
 fn plain_number(text: &str) -> Option<f64> {

@@ -10,6 +10,9 @@ use super::xml::{Node, excerpt, unescape};
 /// The least yield stress of a higher-strength hull steel, in MPa.
 const LEAST_HIGHER_STRENGTH: f64 = 265.0;
 
+const MARINE_ALLOYS: [&str; 14] =
+    ["5052", "5059", "5083", "5086", "5383", "5454", "5456", "5754", "6005", "6005A", "6060", "6061", "6063", "6082"];
+
 /// A material, and whether its note tells of a conflict that the drafter should mend.
 pub(super) struct Reading {
     pub material: Material,
@@ -33,11 +36,11 @@ pub(super) fn read(node: Node, values: &Values) -> Result<Reading, String> {
     let metal = if light {
         alloy_among([designation.as_deref(), Some(&name), grade.as_deref(), description.as_deref()].map(|t| alloy(t?)))
     } else {
-        Material::parse(&name)
-            .ok()
-            .filter(|material| !material.is_steel())
-            .map(|material| material.metal)
-            .or_else(|| alloy(&name).filter(|metal| matches!(metal, Metal::Aluminium(alloy) if alloy.temper.is_some())))
+        // Among other words, any four digits could be a stock number.
+        let is_sure = |metal: &Metal| matches!(metal, Metal::Aluminium(alloy) if alloy.temper.is_some() || MARINE_ALLOYS.contains(&&*alloy.number));
+        alloy(&name)
+            .filter(|metal| is_sure(metal) || Material::parse(&name).is_ok())
+            .or_else(|| alloy(grade.as_deref()?))
     };
     match (metal, density) {
         (Some(metal), Some(density)) if density > 7000.0 => {

@@ -57,6 +57,9 @@ pub fn read(file: &str, bytes: &[u8]) -> Result<(Hull, Vec<Diagnostic>), Refusal
         report
             .on_file(format!("the file is not UTF-8 and is read as {encoding}; if names look wrong, save it as UTF-8"));
     }
+    if text[..root.offset].contains("<!ENTITY") {
+        report.on_file(format!("the file declares XML entities, and what they stand for is not read; {EXPORT_AGAIN}"));
+    }
     let version = root.text("schemaVersion");
     if let Some(version) = version.as_deref().filter(|version| !is_known(version)) {
         let version = excerpt(version);

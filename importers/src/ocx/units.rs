@@ -167,7 +167,7 @@ pub(super) struct Units<'a>(FxHashMap<&'a str, Readings>);
 impl<'a> Units<'a> {
     pub fn read(text: &'a str, report: &Report) -> Self {
         let mut units = Self(FxHashMap::default());
-        xml::seek(text, "UnitSet", |set| set.children().for_each(|unit| units.declare(unit, report)));
+        xml::seek(text, "UnitSet", &["Unit"], |unit| units.declare(unit, report));
         units
     }
 

@@ -1,6 +1,6 @@
 //! The one pass over the export, which holds no more than a part at a time.
 
-use hullcheck_model::hull::{Hull, Panel, Point};
+use hullcheck_model::hull::{Frame, Hull, Panel, Point};
 
 use super::links::{Index, Keys, Links, fold};
 use super::parts::Parts;
@@ -41,6 +41,7 @@ pub(super) struct Walk<'r, 'a> {
     parts: Parts<'r, 'a>,
     links: Links<'a>,
     hull: Hull,
+    frame_tables: Vec<Vec<Frame>>,
     has_vessel: bool,
 }
 
@@ -48,7 +49,16 @@ impl<'r, 'a> Walk<'r, 'a> {
     /// `scanner` stands just after the root's start tag.
     pub fn new(text: &'a str, scanner: Scanner<'a>, parts: Parts<'r, 'a>) -> Self {
         let hull = Hull { file: parts.report.file(), ..Hull::default() };
-        Self { text, scanner, tree: Tree::default(), parts, links: Links::default(), hull, has_vessel: false }
+        Self {
+            text,
+            scanner,
+            tree: Tree::default(),
+            parts,
+            links: Links::default(),
+            hull,
+            frame_tables: Vec::new(),
+            has_vessel: false,
+        }
     }
 
     /// The hull, or `None` if the export has no vessel.
@@ -61,6 +71,7 @@ impl<'r, 'a> Walk<'r, 'a> {
             return Err(Fault { offset: second.offset, kind });
         }
         self.mark_lugs();
+        self.hull.frames = grid::table_in_use(self.frame_tables, &self.hull);
         self.links.report_broken(self.parts.report);
         Ok(self.has_vessel.then_some(self.hull))
     }
@@ -131,9 +142,9 @@ impl<'r, 'a> Walk<'r, 'a> {
         let Self { parts, hull, .. } = self;
         match (node.name(), panel.index) {
             ("CoordinateSystem", _) => {
-                let frames = grid::frames(node, parts.values);
-                if hull.frames.is_empty() || (node.tag().flag("isGlobal") == Some(true) && !frames.is_empty()) {
-                    hull.frames = frames;
+                let tables = grid::tables(node, parts.values);
+                if self.frame_tables.is_empty() || (node.tag().flag("isGlobal") == Some(true) && !tables.is_empty()) {
+                    self.frame_tables = tables;
                 }
             }
             ("PrincipalParticulars", _) => {

@@ -8,7 +8,7 @@ use quick_xml::Reader;
 use quick_xml::errors::{Error, IllFormedError};
 use quick_xml::events::Event;
 
-use super::{MAX_DEPTH, MAX_ELEMENTS_IN_PART};
+use super::{MAX_DEPTH, MAX_ELEMENTS_IN_PART, ROOT};
 
 /// Why the XML cannot be followed any further.
 #[derive(Debug)]
@@ -127,9 +127,7 @@ impl<'a> Scanner<'a> {
     fn fault(&self, error: Error) -> Fault {
         let offset = self.start + self.reader.error_position() as usize;
         let kind = match error {
-            Error::Syntax(_) if self.start + self.reader.buffer_position() as usize >= self.text.len() => {
-                FaultKind::CutOff
-            }
+            Error::Syntax(_) if !self.text.trim_end().ends_with(&format!("{ROOT}>")) => FaultKind::CutOff,
             Error::IllFormed(IllFormedError::MismatchedEndTag { expected, found }) => {
                 FaultKind::Malformed(format!("</{}> stands where </{}> is due", excerpt(&found), excerpt(&expected)))
             }
@@ -182,10 +180,10 @@ pub(super) fn tree_at<'t, 'a>(text: &'a str, offset: usize, tree: &'t mut Tree<'
     scanner.tree(tag, tree).ok()
 }
 
-/// Shows `visit` every element called `name` without scanning the rest, which is many times faster.
+/// Shows `visit` the `entries` inside every element called `name` without scanning the rest, which is many times faster.
 ///
 /// Units and catalogues may follow the parts that use them. A fault is left for the full scan to report.
-pub(super) fn seek<'a>(text: &'a str, name: &str, mut visit: impl FnMut(Node<'_, 'a>)) {
+pub(super) fn seek<'a>(text: &'a str, name: &str, entries: &[&str], mut visit: impl FnMut(Node<'_, 'a>)) {
     let bytes = text.as_bytes();
     let (names, mut tree, mut from) = (memmem::Finder::new(name), Tree::default(), 0);
     let mut hidden = hidden_stretches(bytes).peekable();
@@ -201,9 +199,21 @@ pub(super) fn seek<'a>(text: &'a str, name: &str, mut visit: impl FnMut(Node<'_,
             && (prefix == 0 || before.ends_with(b":"))
             && matches!(bytes.get(from), Some(b'>' | ..=b' '));
         if is_tag && !hidden.peek().is_some_and(|stretch| stretch.contains(&found)) {
-            let Some(node) = tree_at(text, offset, &mut tree) else { return };
-            from = from.max(node.descendants().last().map_or(0, |last| last.tag().offset));
-            visit(node);
+            let mut scanner = Scanner::new(text, offset);
+            loop {
+                match scanner.next() {
+                    Ok(Some(tag)) if entries.contains(&tag.name) => match scanner.tree(tag, &mut tree) {
+                        Ok(node) => visit(node),
+                        Err(_) => return,
+                    },
+                    Ok(_) => {}
+                    Err(_) => return,
+                }
+                if scanner.depth == 0 {
+                    break;
+                }
+            }
+            from = from.max(offset + scanner.reader.buffer_position() as usize);
         }
     }
 }
