@@ -2,6 +2,8 @@
 
 pub mod ocx;
 
+pub mod schedule;
+
 use hullcheck_model::Diagnostic;
 
 /// Why a file gave no model.

@@ -1,5 +1,8 @@
 //! Units of measure, with the spellings that schedules use for them.
 
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
 /// What a unit measures. Only units of one dimension convert to each other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dimension {
@@ -55,10 +58,29 @@ impl Unit {
 
     /// The unit that `text` names among those that convert to `self`.
     pub fn relative(self, text: &str) -> Option<Self> {
+        if text == self.symbol {
+            return Some(self);
+        }
         let text = tidy(text);
-        let named = |unit: &Self| tidy(unit.symbol) == text || unit.spellings.iter().any(|s| tidy(s) == text);
-        std::iter::once(&self).chain(ALL.iter().filter(|unit| unit.convert(1.0, self).is_some())).copied().find(named)
+        let is_own = tidy(self.symbol) == text || self.spellings.iter().any(|spelling| tidy(spelling) == text);
+        let converts = |unit: &Self| unit.dimension == self.dimension && unit.dimension != Dimension::Alone;
+        is_own.then_some(self).or_else(|| BY_SPELLING.get(&text)?.iter().copied().find(converts))
     }
+}
+
+static BY_SPELLING: LazyLock<HashMap<String, Vec<Unit>>> = LazyLock::new(|| {
+    let mut units: HashMap<_, Vec<_>> = HashMap::new();
+    for unit in ALL {
+        for spelling in unit.spellings.iter().chain([&unit.symbol]) {
+            units.entry(tidy(spelling)).or_default().push(*unit);
+        }
+    }
+    units
+});
+
+/// Whether `text` spells any unit.
+pub fn is_known(text: &str) -> bool {
+    text.len() <= 24 && BY_SPELLING.contains_key(&tidy(text))
 }
 
 fn tidy(text: &str) -> String {
@@ -95,7 +117,7 @@ units! {
     M "m" Length 1.0, ["metre", "metres", "meter", "meters"];
     KM "km" Length 1e3, [];
     NAUTICAL_MILE "nmi" Length 1852.0, ["nautical miles"];
-    IN "in" Length INCH, ["inch", "inches", "\"", "″"];
+    IN "in" Length INCH, ["inch", "inches", "\"", "″", "”", "''"];
     FT "ft" Length FOOT, ["foot", "feet", "'", "′"];
     MM2 "mm2" Area 1e-6, [];
     CM2 "cm2" Area 1e-4, [];
@@ -113,7 +135,7 @@ units! {
     M4 "m4" Inertia 1.0, [];
     IN4 "in4" Inertia INCH * INCH * INCH * INCH, [];
     KG "kg" Mass 1.0, [];
-    TONNE "t" Mass 1e3, ["tonne", "tonnes", "te"];
+    TONNE "t" Mass 1e3, ["tonne", "tonnes", "te", "mt", "metric tons"];
     LB "lb" Mass POUND, ["lbs"];
     LONG_TON "LT" Mass 2240.0 * POUND, ["long ton", "long tons"];
     G_M2 "g/m2" AreaMass 1e-3, ["gsm"];
@@ -131,7 +153,9 @@ units! {
     N_MM "N/mm" LineLoad 1e3, [];
     NMM "Nmm" Moment 1e-3, [];
     NM "Nm" Moment 1.0, [];
-    KNM "kNm" Moment 1e3, [];
+    KNM "kNm" Moment 1e3, ["kN-m"];
+    MNM "MNm" Moment 1e6, [];
+    LBF_FT "lbf ft" Moment POUND * GRAVITY * FOOT, ["ft lbf", "lb ft", "ft lb"];
     TM "tm" Moment 1e3 * GRAVITY, [];
     PA "Pa" Pressure 1.0, ["N/m2"];
     KPA "kPa" Pressure 1e3, ["kN/m2"];
@@ -140,8 +164,9 @@ units! {
     BAR "bar" Pressure 1e5, [];
     T_M2 "t/m2" Pressure 1e3 * GRAVITY, [];
     PSI "psi" Pressure POUND * GRAVITY / (INCH * INCH), [];
+    PSF "psf" Pressure POUND * GRAVITY / (FOOT * FOOT), ["lbf/ft2", "lb/ft2"];
     KSI "ksi" Pressure 1e3 * POUND * GRAVITY / (INCH * INCH), [];
-    DEG "deg" Angle std::f64::consts::PI / 180.0, ["°", "º", "degree", "degrees"];
+    DEG "deg" Angle std::f64::consts::PI / 180.0, ["°", "º", "˚", "degs", "degree", "degrees"];
     RAD "rad" Angle 1.0, [];
     KNOT "kn" Speed 1852.0 / 3600.0, ["kt", "kts", "knot", "knots"];
     M_S "m/s" Speed 1.0, [];
@@ -156,6 +181,8 @@ units! {
     W "W" Power 1.0, [];
     KW "kW" Power 1e3, [];
     HP "hp" Power 550.0 * FOOT * POUND * GRAVITY, ["bhp"];
+    PS "PS" Power 75.0 * GRAVITY, [];
+    MW "MW" Power 1e6, [];
     M3_H "m3/h" Flow 1.0 / 3600.0, [];
     M3_S "m3/s" Flow 1.0, [];
     L_MIN "l/min" Flow 1e-3 / 60.0, [];

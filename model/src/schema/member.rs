@@ -5,7 +5,7 @@ use super::prelude::*;
 choices! {
     /// The part of the hull that a member belongs to, which decides its loads.
     Zone {
-        Bottom = "bottom" | "bottom shell",
+        Bottom = "bottom" | "bottom shell" | "btm" | "bott",
         Bilge = "bilge",
         Side = "side" | "side shell",
         Transom = "transom",
@@ -14,8 +14,8 @@ choices! {
         /// The front of a step in the main deck.
         FrontWall = "front wall",
         SeaChest = "sea chest",
-        WeatherDeck = "weather deck" | "exposed deck",
-        AccommodationDeck = "accommodation deck",
+        WeatherDeck = "weather deck" | "exposed deck" | "weather dk" | "open deck",
+        AccommodationDeck = "accommodation deck" | "accom deck" | "accomm deck" | "acc deck",
         /// Enclosed, without vehicles.
         CargoDeck = "cargo deck",
         VehicleDeck = "vehicle deck" | "car deck",
@@ -25,7 +25,7 @@ choices! {
         DeckhouseFront = "deckhouse front",
         DeckhouseSide = "deckhouse side",
         DeckhouseAft = "deckhouse aft" | "deckhouse aft wall",
-        WatertightBulkhead = "watertight bulkhead" | "WT bulkhead" | "WT bhd",
+        WatertightBulkhead = "watertight bulkhead" | "WT bulkhead" | "WT bhd" | "WTB",
         CollisionBulkhead = "collision bulkhead",
         /// Loaded by its tank alone. A tank wall that is also shell, deck or subdivision keeps that zone.
         TankBoundary = "tank boundary" | "tank bulkhead" | "tank",
@@ -54,8 +54,8 @@ impl Zone {
 
 choices! {
     Direction {
-        Longitudinal = "longitudinal" | "long" | "longl" | "fore and aft",
-        Transverse = "transverse" | "trans" | "athwartships",
+        Longitudinal = "longitudinal" | "long" | "longl" | "longit" | "L" | "fore and aft",
+        Transverse = "transverse" | "trans" | "transv" | "T" | "athwartships",
         Vertical = "vertical" | "vert",
         /// On a transverse wall the same as transverse, and elsewhere taken as longitudinal.
         Horizontal = "horizontal" | "horiz",
@@ -64,42 +64,53 @@ choices! {
 
 choices! {
     Ends {
-        Continuous = "continuous",
+        Continuous = "continuous" | "cont",
         Fixed = "fixed" | "clamped",
         General = "general",
-        Sniped = "sniped",
-        SimplySupported = "simply supported" | "pinned",
+        Sniped = "sniped" | "snipe" | "snipped",
+        SimplySupported = "simply supported" | "pinned" | "simple" | "SS" | "simp sup",
     }
 }
 
 const HEIGHT: [f64; 2] = [-5.0, 80.0];
 
 columns! { PLACE:
-    ZONE: Choice<Zone> = Column::choice::<Zone>("Zone", "The part of the hull, which decides the loads.");
-    X: Number = Column::number("x", "x", M, [-30.0, 520.0], "The load point, forward of the aft perpendicular.").along_ship();
-    Z: Number = Column::number("z", "z", M, HEIGHT, "The load point, above the base line.");
-    DEADRISE: Number = Column::number("Deadrise", "β", DEG, [0.0, 90.0], "The slope of the plating across the ship. Bottom and wet deck only.");
+    ZONE: Choice<Zone> = Column::choice::<Zone>("Zone", "The part of the hull, which decides the loads.")
+        .aka(&["Location", "Region", "Hull zone", "Hull area"]);
+    X: Number = Column::number("x", "x", M, [-30.0, 520.0], "The load point, forward of the aft perpendicular.").along_ship()
+        .aka(&["x from AP", "x position", "Position x", "Long. position", "Longitudinal position", "Distance from AP", "From AP", "Position"]);
+    Z: Number = Column::number("z", "z", M, HEIGHT, "The load point, above the base line.")
+        .aka(&["z above BL", "z above base", "z ABL", "z position", "Position z", "Height above base", "Height above BL", "Height above baseline", "Above base", "Vert. position", "Vertical position"]);
+    DEADRISE: Number = Column::number("Deadrise", "β", DEG, [0.0, 90.0], "The slope of the plating across the ship. Bottom and wet deck only.")
+        .aka(&["Deadrise angle", "β", "Beta"]);
 }
 
 columns! { FIELD:
     SPACING: Number = Column::number("Spacing", "s_mm", MM, [20.0, 30_000.0], "Between stiffeners, along the plating. For a primary member, the breadth that it supports.")
-        .featured();
-    SPAN: Number = Column::number("Span", "ℓ_mm", MM, [20.0, 60_000.0], "Between supports. For a plate field, its other side.").featured();
+        .featured()
+        .aka(&["s", "Stiffener spacing", "Frame spacing", "Pitch", "Panel width", "Short side", "Supported breadth", "Load breadth"]);
+    SPAN: Number = Column::number("Span", "ℓ_mm", MM, [20.0, 60_000.0], "Between supports. For a plate field, its other side.").featured()
+        .aka(&["l", "ℓ", "Unsupported span", "Unsupported length", "Span length", "Panel length", "Long side"]);
 }
 
 columns! { BEAM:
-    DIRECTION: Choice<Direction> = Column::choice::<Direction>("Direction", "The way it runs. A longitudinal shares in hull girder bending.");
-    ENDS: Choice<Ends> = Column::choice::<Ends>("Ends", "Gives m: 12 for continuous or fixed, 10 for general, 8 for sniped or simply supported.");
+    DIRECTION: Choice<Direction> = Column::choice::<Direction>("Direction", "The way it runs. A longitudinal shares in hull girder bending.")
+        .aka(&["Orientation", "Framing"]);
+    ENDS: Choice<Ends> = Column::choice::<Ends>("Ends", "Gives m: 12 for continuous or fixed, 10 for general, 8 for sniped or simply supported.")
+        .aka(&["End condition", "End fixity", "Fixity", "End connection", "End support", "Boundary condition"]);
     PLATE_THICKNESS: Number = Column::number("Plate thickness", "t_p", MM, [0.5, 200.0], "Of the attached plating, which is taken to be of the member's material.")
-        .featured();
+        .featured()
+        .aka(&["Thickness", "t", "tp", "t plate", "Attached plating", "Attached plate thickness", "Plating"]);
 }
 
 columns! { SECTION:
-    PROFILE: ProfileColumn = Column::profile("Profile", "FB height x thickness; L overall height x leg x thickness; T clear web / flange; HP height x thickness; CHS diameter x wall.");
+    PROFILE: ProfileColumn = Column::profile("Profile", "FB height x thickness; L overall height x leg x thickness; T clear web / flange; HP height x thickness; CHS diameter x wall.")
+        .aka(&["Section", "Size", "Profile size", "Section size", "Scantling"]);
 }
 
 columns! { MADE_OF:
-    MATERIAL: MaterialColumn = Column::material("Material", "A steel grade such as A or AH36, or an aluminium alloy such as 5083-H116.");
+    MATERIAL: MaterialColumn = Column::material("Material", "A steel grade such as A or AH36, or an aluminium alloy such as 5083-H116.")
+        .aka(&["Grade", "Material grade", "Steel grade", "Alloy", "Quality"]);
 }
 
 columns! { SUPPLIER:

@@ -1,6 +1,7 @@
 //! Every sheet and column that a schedule can hold, one file a subject.
 
 pub mod declarations;
+pub mod frames;
 pub mod member;
 pub mod pillars;
 pub mod plates;
@@ -17,6 +18,7 @@ pub static SHEETS: &[&Sheet] = &[
     &stiffeners::SHEET,
     &primary::SHEET,
     &pillars::SHEET,
+    &frames::SHEET,
     // Machinery and equipment.
     // Safety and outfit.
     // Records of the project.

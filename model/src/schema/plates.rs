@@ -9,7 +9,7 @@ pub static SHEET: Sheet = Sheet::new(
     &[PLACE, FIELD, OWN, MADE_OF, SPECIAL, DECK_CONDITIONS, CONDITIONS, SUPPLIER],
     "One row a plate field.",
 )
-.aka(&["Plating", "Plate"]);
+.aka(&["Plating", "Plate", "Panels", "Plate panels", "Plate fields"]);
 
 choices! {
     Strake {
@@ -22,7 +22,8 @@ choices! {
 }
 
 columns! { OWN:
-    THICKNESS: Number = Column::number("Thickness", "t_fitted", MM, [0.5, 200.0], "As built.").featured();
+    THICKNESS: Number = Column::number("Thickness", "t_fitted", MM, [0.5, 200.0], "As built.").featured()
+        .aka(&["t", "tp", "t plate"]);
 }
 
 columns! { SPECIAL:

@@ -9,7 +9,7 @@ pub static SHEET: Sheet = Sheet::new(
     &[PLACE, FIELD, SECTION, BEAM, MADE_OF, SPECIAL, BEAM_CONDITIONS, DECK_CONDITIONS, CONDITIONS, SUPPLIER],
     "One row a span of a floor, girder, web frame or beam.",
 )
-.aka(&["Primaries", "Primary supporting members", "Primary structure"]);
+.aka(&["Primaries", "Primary supporting members", "Primary structure", "Primary", "PSM", "Web frames", "Girders"]);
 
 choices! {
     Girder { Centre = "centre girder" | "center girder", Side = "side girder" }

@@ -9,7 +9,15 @@ pub static SHEET: Sheet = Sheet::new(
     &[PLACE, FIELD, SECTION, BEAM, MADE_OF, BEAM_CONDITIONS, END_WELD, DECK_CONDITIONS, CONDITIONS, SUPPLIER],
     "One row a span of an ordinary stiffener.",
 )
-.aka(&["Stiffener", "Ordinary stiffeners", "Secondary members"]);
+.aka(&[
+    "Stiffener",
+    "Ordinary stiffeners",
+    "Secondary members",
+    "Secondary stiffeners",
+    "Secondaries",
+    "Longitudinals",
+    "Stiffening",
+]);
 
 choices! {
     /// How the weld lies to the reaction on the primary member.

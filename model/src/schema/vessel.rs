@@ -41,7 +41,7 @@ choices! {
 const LENGTH: [f64; 2] = [2.0, 500.0];
 
 particulars! { PROJECT:
-    NAME: Text = Column::text("Name", "The vessel's name, for the title block.").aka(&["Vessel name", "Ship name"]);
+    NAME: Text = Column::text("Name", "The vessel's name, for the title block.").aka(&["Vessel", "Ship", "Vessel name", "Ship name"]);
     RULES: Text = Column::text("Rules", "The rule books to check against, separated by commas: bcs-hsc, nscv-c5a, seafish-6, bki-1996, guidance.")
         .aka(&["Rule books", "Rule book"]);
     CLIENT: Text = Column::text("Client", "For the title block.").optional();
@@ -51,35 +51,43 @@ particulars! { PROJECT:
 }
 
 particulars! { MAIN:
-    HULL_FORM: Choice<HullForm> = Column::choice::<HullForm>("Hull form", "The kind of hull.");
-    SERVICE: Choice<Service> = Column::choice::<Service>("Service", "What the vessel does.").aka(&["Type of service"]);
-    RULE_LENGTH: Number = Column::number("Rule length", "L", M, LENGTH, "For bcs-hsc, the waterline length at rest.");
-    WATERLINE_LENGTH: Number = Column::number("Waterline length", "L_WL", M, LENGTH, "At the design draught.").aka(&["LWL"]);
+    HULL_FORM: Choice<HullForm> = Column::choice::<HullForm>("Hull form", "The kind of hull.")
+        .aka(&["Hull type", "Type of hull"]);
+    SERVICE: Choice<Service> = Column::choice::<Service>("Service", "What the vessel does.").aka(&["Ship type", "Vessel type", "Type of service"]);
+    RULE_LENGTH: Number = Column::number("Rule length", "L", M, LENGTH, "For bcs-hsc, the waterline length at rest.")
+        .aka(&["Scantling length"]);
+    WATERLINE_LENGTH: Number = Column::number("Waterline length", "L_WL", M, LENGTH, "At the design draught.").aka(&["Length on waterline", "LWL"]);
     LPP: Number = Column::number("Length between perpendiculars", "L_pp", M, LENGTH, "From the aft to the forward perpendicular.")
-        .aka(&["LPP", "LBP"]);
+        .aka(&["Length BP", "LPP", "LBP"]);
     MEASURED_LENGTH: Number = Column::number("Measured length", "L_m", M, LENGTH, "As the national standard measures it.");
     REGISTERED_LENGTH: Number = Column::number("Registered length", "L_reg", M, LENGTH, "As on the certificate of registry.");
-    LENGTH_OVERALL: Number = Column::number("Length overall", "L_OA", M, LENGTH, "From stem to stern.").aka(&["LOA"]);
-    BREADTH: Number = Column::number("Breadth", "B", M, [0.5, 100.0], "The greatest moulded breadth.").aka(&["Beam", "Moulded breadth"]);
+    LENGTH_OVERALL: Number = Column::number("Length overall", "L_OA", M, LENGTH, "From stem to stern.").aka(&["Length OA", "LOA"]);
+    BREADTH: Number = Column::number("Breadth", "B", M, [0.5, 100.0], "The greatest moulded breadth.").aka(&["Moulded beam", "Beam", "Moulded breadth"]);
     DEPTH: Number = Column::number("Depth", "D", M, [0.3, 50.0], "From the base line to the main deck at side, amidships.")
         .aka(&["Moulded depth"]);
     DRAUGHT: Number = Column::number("Draught", "T", M, [0.1, 30.0], "From the base line to the full load waterline, amidships.")
-        .aka(&["Draft"]);
-    DISPLACEMENT: Number = Column::number("Displacement", "Δ", TONNE, [0.2, 600_000.0], "Of the whole vessel in sea water, at the draught.");
-    SPEED: Number = Column::number("Speed", "V", KNOT, [1.0, 120.0], "The maximum service speed.");
+        .aka(&["Design draught", "Moulded draught", "Full load draught", "Draft"]);
+    DISPLACEMENT: Number = Column::number("Displacement", "Δ", TONNE, [0.2, 600_000.0], "Of the whole vessel in sea water, at the draught.")
+        .aka(&["Full load displacement"]);
+    SPEED: Number = Column::number("Speed", "V", KNOT, [1.0, 120.0], "The maximum service speed.")
+        .aka(&["Maximum speed", "Maximum service speed", "Design speed"]);
     ASTERN_SPEED: Number = Column::number("Astern speed", "V_a", KNOT, [0.0, 60.0], "The maximum speed astern.");
     SCANTLING_NUMERAL: Number = Column::number("Scantling numeral", "N", NONE, [1.0, 100_000.0], "For seafish-6, as its hull construction Part defines it.");
 }
 
 particulars! { HIGH_SPEED:
     SERVICE_AREA: Choice<ServiceArea> = Column::choice::<ServiceArea>("Service area", "The service range notation.").aka(&["Service range"]);
-    WATERLINE_BREADTH: Number = Column::number("Waterline breadth", "B_w", M, [0.2, 100.0], "The greatest breadth on the waterline; of one hull for a catamaran.");
+    WATERLINE_BREADTH: Number = Column::number("Waterline breadth", "B_w", M, [0.2, 100.0], "The greatest breadth on the waterline; of one hull for a catamaran.")
+        .aka(&["BWL", "Waterline beam"]);
     HULL_SPACING: Number = Column::number("Hull spacing", "B_cl", M, [0.5, 100.0], "Between the centre lines of a catamaran's hulls.");
-    LCG: Number = Column::number("LCG", "LCG", M, [0.5, 300.0], "The centre of gravity, forward of the aft perpendicular.");
+    LCG: Number = Column::number("LCG", "LCG", M, [0.5, 300.0], "The centre of gravity, forward of the aft perpendicular.")
+        .aka(&["Longitudinal centre of gravity", "LCG from AP"]);
     DEADRISE_AT_LCG: Number = Column::number("Deadrise at LCG", "β_CG", DEG, [0.0, 89.0], "The deadrise of the bottom at the centre of gravity.");
     DESIGN_ACCELERATION: Number = Column::number("Design acceleration", "a_stated", G, [0.05, 15.0], "The vertical acceleration at LCG. If blank, the value of K3.3.1.1 is used.")
-        .optional();
-    WAVE_HEIGHT: Number = Column::number("Significant wave height", "H_S", M, [0.1, 20.0], "The sea state in which the craft runs at its speed. A wet deck needs it.");
+        .optional()
+        .aka(&["aCG", "Vertical acceleration"]);
+    WAVE_HEIGHT: Number = Column::number("Significant wave height", "H_S", M, [0.1, 20.0], "The sea state in which the craft runs at its speed. A wet deck needs it.")
+        .aka(&["Hs", "Sig. wave height"]);
     BULKHEAD_DECK: Number = Column::number("Bulkhead deck height", "z_bd", M, [0.3, 60.0], "Above the base line, at side. If blank, the depth is used.")
         .optional();
 }

@@ -1,0 +1,4 @@
+//! Schedules in, designs out.
+
+mod bad_input;
+mod support;
