@@ -34,6 +34,7 @@ pub struct Hull {
     pub plates: Vec<Plate>,
     pub brackets: Vec<Plate>,
     pub stiffeners: Vec<Bar>,
+    pub sniped_ends: Vec<SnipedEnd>,
     pub edge_reinforcements: Vec<Bar>,
     pub pillars: Vec<Bar>,
     pub compartments: Vec<Compartment>,
@@ -78,6 +79,15 @@ pub struct Bar {
     /// From one end to the other.
     pub trace: Stated<Vec<Point>>,
     pub inclinations: Vec<Inclination>,
+}
+
+/// An end of a stiffener that the export marks as sniped. It carries no moment, whatever it meets.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct SnipedEnd {
+    /// An index into [`Hull::stiffeners`].
+    pub stiffener: usize,
+    /// The first or the last point of its trace.
+    pub at: Point,
 }
 
 /// The way a bar's web and flange point at one place. The vectors have unit length.

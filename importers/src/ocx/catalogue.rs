@@ -12,8 +12,8 @@ use super::values::Values;
 use super::xml::{self, Node, excerpt};
 use super::{hole, material, section};
 
-const MATERIAL_CURE: &str = "name it in CAD by its grade or alloy, such as AH36 or 5083-H116, or state that as the \
-                             Material in a row of the Overrides sheet, where the name pattern * covers every part";
+const MATERIAL_CURE: &str = "name it in CAD by its grade or alloy, such as AH36 or 5083-H116, or write that under \
+                             Material on the Overrides sheet, with its parts under Part (* is every part)";
 const SECTION_CURE: &str = "correct it in CAD and export again, or state the Profile on the Overrides sheet";
 
 struct MaterialEntry {

@@ -2,6 +2,7 @@
 
 use std::f64::consts::TAU;
 
+use glam::DVec2;
 use hullcheck_model::hull::Point;
 
 use super::units::Dimension;
@@ -88,11 +89,14 @@ pub(super) fn arc(centre: Point, u: Point, v: Point, sweep: f64) -> Vec<Point> {
     let step = (8.0 * SAGITTA / u.length().max(v.length())).sqrt().min(TAU / 48.0);
     // A multiple of four keeps the extreme points of a whole circle.
     let steps = ((sweep / step / 4.0).ceil() as usize).clamp(1, 1024) * 4;
-    let at = |i: usize| {
-        let (sin, cos) = (sweep * i as f64 / steps as f64).sin_cos();
-        centre + u * cos + v * sin
+    let turn = DVec2::from_angle(sweep / steps as f64);
+    let mut angle = DVec2::X;
+    let next = |_| {
+        let point = centre + u * angle.x + v * angle.y;
+        angle = turn.rotate(angle);
+        point
     };
-    (0..=steps).map(at).collect()
+    (0..=steps).map(next).collect()
 }
 
 /// The centre of the circle from `a` through `b` to `c`, and its radii to `a` and a quarter turn on.

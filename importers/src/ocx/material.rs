@@ -1,7 +1,7 @@
 //! The metal behind a catalogue entry, whose name, grade and figures often disagree.
 
 use hullcheck_model::text::digits;
-use hullcheck_model::{Material, Metal};
+use hullcheck_model::{Alloy, Material, Metal};
 
 use super::units::Dimension;
 use super::values::{Values, tidy};
@@ -37,7 +37,10 @@ pub(super) fn read(node: Node, values: &Values) -> Result<Reading, String> {
         alloy_among([designation.as_deref(), Some(&name), grade.as_deref(), description.as_deref()].map(|t| alloy(t?)))
     } else {
         // Among other words, any four digits could be a stock number.
-        let is_sure = |metal: &Metal| matches!(metal, Metal::Aluminium(alloy) if alloy.temper.is_some() || MARINE_ALLOYS.contains(&&*alloy.number));
+        let is_sure = |metal: &Metal| match metal {
+            Metal::Aluminium(Alloy { number, temper, .. }) => temper.is_some() || MARINE_ALLOYS.contains(&&**number),
+            Metal::Steel { .. } => false,
+        };
         alloy(&name)
             .filter(|metal| is_sure(metal) || Material::parse(&name).is_ok())
             .or_else(|| alloy(grade.as_deref()?))
@@ -45,7 +48,7 @@ pub(super) fn read(node: Node, values: &Values) -> Result<Reading, String> {
     match (metal, density) {
         (Some(metal), Some(density)) if density > 7000.0 => {
             let note = format!(
-                "the export gives {name} the density of steel, {} kg/m³; it is taken as aluminium, the less favourable",
+                "the export gives {name} the density of steel, {} kg/m³; aluminium is taken, the less favourable",
                 digits(density, 4)
             );
             Ok(Reading { material: Material { name, metal, note: Some(note) }, conflict: true })

@@ -37,6 +37,7 @@ use crate::Refusal;
 pub const MAX_BYTES: u64 = 2 << 30;
 /// Real exports nest about 15 deep.
 const MAX_DEPTH: usize = 100;
+const MAX_PARTS: usize = 1_000_000;
 const MAX_ELEMENTS_IN_PART: usize = 2_000_000;
 /// The start of a file that [`refuse_oversized`] needs to tell whether it is an export.
 pub const HEAD_BYTES: usize = 65_536;
@@ -64,13 +65,13 @@ pub fn read(file: &str, bytes: &[u8]) -> Result<(Hull, Vec<Diagnostic>), Refusal
     if let Some(version) = version.as_deref().filter(|version| !is_known(version)) {
         let version = excerpt(version);
         report.on_file(format!(
-            "OCX {version} is outside the known versions, 2.7 to 3.2; compare what `hullcheck inspect` lists with the model"
+            "OCX {version} is outside the known versions, 2.7 to 3.2; check what `hullcheck inspect` lists"
         ));
     }
     let values = Values::new(Units::read(text, &report), text.len());
     if values.units.are_undeclared() {
         report.on_file(
-            "the export declares no units, so an id such as Umm is taken to spell its unit; export it again with its UnitsML",
+            "the export declares no units, so an id such as Umm is taken to spell one; export it with its UnitsML",
         );
     }
     let catalogue = Catalogue::read(text, &values, &report);
@@ -149,6 +150,9 @@ fn broken(fault: Fault, report: &Report) -> Refusal {
         FaultKind::CutOff => "the file is cut off here; wait until CAD has finished writing it, or".into(),
         FaultKind::Malformed(flaw) => format!("the XML is damaged: {flaw};"),
         FaultKind::TooDeep => format!("elements are nested deeper than the limit of {MAX_DEPTH}, which no hull needs;"),
+        FaultKind::TooManyParts => {
+            format!("the parts pass the limit of {MAX_PARTS} here; divide the ship into blocks and")
+        }
         FaultKind::PartTooLarge => {
             format!("this element holds more than the limit of {MAX_ELEMENTS_IN_PART} others; divide it and")
         }

@@ -3,7 +3,7 @@
 use glam::DVec4;
 use hullcheck_model::hull::Point;
 
-use super::polyline::distance_squared;
+use super::polyline::away_from;
 use super::values::{Values, number};
 use super::xml::Node;
 
@@ -82,7 +82,7 @@ fn project(point: DVec4) -> Point {
     point.truncate() / point.w
 }
 
-/// Turns the control points of one knot span into those of the same piece as a Bézier curve, by inserting both its knots.
+/// Turns the control points of one knot span into those of its Bézier curve, by inserting both its knots.
 fn clamp(points: &mut [DVec4], knots: &[f64]) {
     let degree = points.len() - 1;
     let (start, end) = (knots[degree - 1], knots[degree]);
@@ -106,8 +106,9 @@ fn clamp(points: &mut [DVec4], knots: &[f64]) {
 /// Adds the points of a Bézier curve after its first. With weights above zero it lies within its control polygon.
 fn subdivide(bezier: &mut [DVec4], halvings: u32, most: usize, points: &mut Vec<Point>) {
     let degree = bezier.len() - 1;
-    let (start, end) = (project(bezier[0]), project(bezier[degree]));
-    let flat = bezier[1..degree].iter().all(|inner| distance_squared(project(*inner), start, end) <= FLAT * FLAT);
+    let end = project(bezier[degree]);
+    let away = away_from(project(bezier[0]), end);
+    let flat = bezier[1..degree].iter().all(|inner| away(project(*inner)) <= FLAT * FLAT);
     if flat || halvings == 0 || points.len() >= most {
         points.push(end);
         return;

@@ -200,3 +200,11 @@ impl Parts<'_, '_> {
         }
     }
 }
+
+/// End 1 is where the trace starts.
+pub(super) fn sniped_ends(node: Node, bar: &Bar) -> impl Iterator<Item = Point> + use<> {
+    let trace = bar.trace.as_deref().unwrap_or_default();
+    let sniped = |name| node.child(name).is_some_and(|cut| cut.tag().flag("sniped") == Some(true));
+    let ends = [("EndCutEnd1", trace.first()), ("EndCutEnd2", trace.last())];
+    ends.map(|(name, at)| at.copied().filter(|_| sniped(name))).into_iter().flatten()
+}

@@ -7,11 +7,14 @@ const TOLERANCE: f64 = 0.0007;
 /// Splitting takes quadratic time at worst, so a long run is thinned this many points at a time.
 const WINDOW: usize = 512;
 
-/// From `point` to the segment between `start` and `end`.
-pub(super) fn distance_squared(point: Point, start: Point, end: Point) -> f64 {
-    let (chord, offset) = (end - start, point - start);
-    let along = (offset.dot(chord) / chord.length_squared().max(f64::MIN_POSITIVE)).clamp(0.0, 1.0);
-    (offset - chord * along).length_squared()
+/// The square of the distance from any point to the segment between `start` and `end`.
+pub(super) fn away_from(start: Point, end: Point) -> impl Fn(Point) -> f64 {
+    let chord = end - start;
+    let scaled = chord / chord.length_squared().max(1e-24);
+    move |point| {
+        let offset = point - start;
+        (offset - chord * offset.dot(scaled).clamp(0.0, 1.0)).length_squared()
+    }
 }
 
 pub(super) fn length(points: &[Point]) -> f64 {
@@ -25,8 +28,14 @@ pub(super) fn thin(points: Vec<Point>) -> Vec<Point> {
     // A small hole keeps its area.
     let tolerance = TOLERANCE.min(low.distance(high) / 500.0).powi(2);
     let furthest = |from: usize, to: usize| {
-        let away = (from + 1..to).map(|i| (i, distance_squared(points[i], points[from], points[to])));
-        away.filter(|(_, away)| *away > tolerance).max_by(|a, b| a.1.total_cmp(&b.1)).map(|(i, _)| i)
+        let (away, mut most, mut furthest) = (away_from(points[from], points[to]), tolerance, None);
+        for (i, point) in (from + 1..).zip(&points[from + 1..to]) {
+            let away = away(*point);
+            if away > most {
+                (most, furthest) = (away, Some(i));
+            }
+        }
+        furthest
     };
 
     let mut kept = vec![0];
@@ -54,7 +63,7 @@ pub(super) fn thin(points: Vec<Point>) -> Vec<Point> {
 /// The same for a loop whose first point is not repeated. It starts afresh at a corner if it began in a straight run.
 pub(super) fn thin_loop(mut points: Vec<Point>) -> Vec<Point> {
     let &[first, second, .., last] = points.as_slice() else { return points };
-    if distance_squared(first, last, second) <= TOLERANCE * TOLERANCE {
+    if away_from(last, second)(first) <= TOLERANCE * TOLERANCE {
         let away = |i: &usize| points[*i].distance_squared(first);
         let corner = (0..points.len()).max_by(|a, b| away(a).total_cmp(&away(b))).unwrap_or(0);
         points.rotate_left(corner);

@@ -105,7 +105,7 @@ impl Flanged {
 
 /// Exporters give the bulb's width with the web, without it or not at all, so a standard size is taken from EN 10067.
 ///
-/// Any other bulb is drawn in that standard's proportions, its width read as including the web, which gives the smaller.
+/// Any other bulb is drawn in the same proportions. Its width is read as including the web, which gives the smaller.
 fn bulb(height: f64, thickness: f64, width: Option<f64>) -> Result<Profile, String> {
     let standard = Profile::Bulb { height, thickness };
     // Within 6 % of the projection of every standard size.

@@ -200,7 +200,7 @@ impl<'a> Units<'a> {
         }
     }
 
-    /// What turns a value in the unit `id` into metres, kilograms and seconds. The error finishes a sentence on the value.
+    /// What turns a value in the unit `id` into metres, kilograms and seconds. The error finishes a sentence on it.
     pub fn to_si(&self, id: Option<&str>, dimension: Dimension) -> Result<f64, String> {
         let id = id.ok_or("has no unit")?;
         let readings = match self.0.get(id) {

@@ -1,11 +1,11 @@
 //! The one pass over the export, which holds no more than a part at a time.
 
-use hullcheck_model::hull::{Frame, Hull, Panel, Point};
+use hullcheck_model::hull::{Frame, Hull, Panel, Point, SnipedEnd};
 
 use super::links::{Index, Keys, Links, fold};
-use super::parts::Parts;
-use super::xml::{self, Fault, Node, Scanner, Tag, Tree};
-use super::{curve, grid};
+use super::parts::{Parts, sniped_ends};
+use super::xml::{self, Fault, FaultKind, Node, Scanner, Tag, Tree};
+use super::{MAX_PARTS, curve, grid};
 
 /// The schema's `functionType` of a lug, and of a bracket.
 const LUG: &str = "PLATING: Lug";
@@ -67,7 +67,7 @@ impl<'r, 'a> Walk<'r, 'a> {
         self.children(root, &mut outside)?;
         self.finish(outside);
         if let Some(second) = self.scanner.next()? {
-            let kind = xml::FaultKind::Malformed("a second document follows the first".into());
+            let kind = FaultKind::Malformed("a second document follows the first".into());
             return Err(Fault { offset: second.offset, kind });
         }
         self.mark_lugs();
@@ -78,6 +78,9 @@ impl<'r, 'a> Walk<'r, 'a> {
 
     fn children(&mut self, parent: &Tag<'a>, panel: &mut OpenPanel<'a>) -> Result<(), Fault> {
         while let Some(tag) = self.scanner.child(parent)? {
+            if self.part_count() > MAX_PARTS {
+                return Err(Fault { offset: tag.offset, kind: FaultKind::TooManyParts });
+            }
             self.links.note(&tag);
             match tag.name {
                 "Vessel" => {
@@ -122,6 +125,12 @@ impl<'r, 'a> Walk<'r, 'a> {
             }
         }
         Ok(())
+    }
+
+    fn part_count(&self) -> usize {
+        let Hull { panels, plates, brackets, stiffeners, edge_reinforcements, pillars, compartments, .. } = &self.hull;
+        let bars = stiffeners.len() + edge_reinforcements.len() + pillars.len();
+        panels.len() + plates.len() + brackets.len() + bars + compartments.len()
     }
 
     fn panel(&mut self, tag: &Tag<'a>) -> Result<(), Fault> {
@@ -194,7 +203,11 @@ impl<'r, 'a> Walk<'r, 'a> {
                     bar.trace = parts.reported(&bar.part, bar.trace);
                 }
                 match node.name() {
-                    "Stiffener" => hull.stiffeners.push(bar),
+                    "Stiffener" => {
+                        let stiffener = hull.stiffeners.len();
+                        hull.sniped_ends.extend(sniped_ends(node, &bar).map(|at| SnipedEnd { stiffener, at }));
+                        hull.stiffeners.push(bar);
+                    }
                     "Pillar" => hull.pillars.push(bar),
                     _ => hull.edge_reinforcements.push(bar),
                 }
@@ -263,7 +276,7 @@ impl<'r, 'a> Walk<'r, 'a> {
         };
         outline.unwrap_or_else(|flaw| {
             let message = format!(
-                "the panel's own outline is passed over and its plates' are used: {flaw}; correct it in CAD if they are wrong too"
+                "the panel's outline cannot be used, so its plates' are: {flaw}; correct it in CAD and export again"
             );
             self.parts.report.warn(&part.source, message);
             Vec::new()

@@ -22,6 +22,7 @@ pub(super) enum FaultKind {
     CutOff,
     Malformed(String),
     TooDeep,
+    TooManyParts,
     PartTooLarge,
 }
 
@@ -180,7 +181,7 @@ pub(super) fn tree_at<'t, 'a>(text: &'a str, offset: usize, tree: &'t mut Tree<'
     scanner.tree(tag, tree).ok()
 }
 
-/// Shows `visit` the `entries` inside every element called `name` without scanning the rest, which is many times faster.
+/// Shows `visit` the `entries` inside every element called `name` without scanning the rest, which is much faster.
 ///
 /// Units and catalogues may follow the parts that use them. A fault is left for the full scan to report.
 pub(super) fn seek<'a>(text: &'a str, name: &str, entries: &[&str], mut visit: impl FnMut(Node<'_, 'a>)) {

@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 use std::path::PathBuf;
 
 use hullcheck_importers::ocx;
-use hullcheck_model::hull::{Hull, Point};
+use hullcheck_model::hull::{Hull, Panel, Plate, Point};
 
 use crate::build::{area, assert_near, length};
 
@@ -65,6 +65,24 @@ fn traces_have_their_length() {
         assert_near(length(bar.trace.as_ref().unwrap()), row["trace_length"].parse().unwrap(), 0.002);
     }
     assert!(hulls.len() > 3);
+}
+
+#[test]
+#[ignore = "needs HULLCHECK_SHARED"]
+fn flat_plates_weigh_what_their_exporter_says() {
+    let is_flat =
+        |file: &str| ["_M1", "_M3", "_M5", "_M8", "_TC8", "napa_TC11"].iter().any(|model| file.contains(model));
+    for row in table("counts.tsv").iter().filter(|row| is_flat(&row["file"])) {
+        let hull = hull(&row["file"]);
+        let areas = |loops: &[Vec<Point>]| loops.iter().map(|points| area(points)).sum::<f64>();
+        let kg_m2 = |plate: &Plate| plate.thickness_mm.clone().unwrap() * 7.85;
+        let gross: f64 = hull.plates.iter().map(|plate| areas(plate.outline.as_ref().unwrap()) * kg_m2(plate)).sum();
+        let cut_out = |(index, panel): (usize, &Panel)| {
+            areas(&panel.openings) * hull.plates.iter().find(|plate| plate.panel == Some(index)).map_or(0.0, kg_m2)
+        };
+        let net = gross - hull.panels.iter().enumerate().map(cut_out).sum::<f64>();
+        assert_near(net, row["dryweight_plates_kg"].parse().unwrap(), 0.005);
+    }
 }
 
 /// The two systems modelled one test case, with different catalogue entries and axes for the same holes.

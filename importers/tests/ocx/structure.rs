@@ -1,7 +1,7 @@
 //! The parts of a hull in each version's spelling.
 
 use hullcheck_model::Metal;
-use hullcheck_model::hull::Point;
+use hullcheck_model::hull::{Point, SnipedEnd};
 
 use crate::build::*;
 use crate::reports::frames;
@@ -70,6 +70,13 @@ fn an_edge_reinforcement_without_a_trace_follows_its_edge() {
         line([0.0; 3], [2.0, 0.0, 0.0])
     );
     assert_eq!(sound(&export(&panel(&more), "")).edge_reinforcements[0].trace, Ok(vec![Point::ZERO, Point::X * 2.0]));
+}
+
+#[test]
+fn a_sniped_end_is_placed_on_the_trace() {
+    let inside = trace(&line([0.0; 3], [2.0, 0.0, 0.0])) + r#"<EndCutEnd1 sniped="false"/><EndCutEnd2 sniped="true"/>"#;
+    let hull = sound(&export(&bar("Stiffener", "FB", &inside), ""));
+    assert_eq!(hull.sniped_ends, [SnipedEnd { stiffener: 0, at: Point::X * 2.0 }]);
 }
 
 #[test]
