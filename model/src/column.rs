@@ -131,6 +131,14 @@ impl Column {
         }
     }
 
+    /// The symbol that formulas show for it. Empty unless it is a number.
+    pub const fn symbol(&self) -> &'static str {
+        match self.kind {
+            Kind::Number { symbol, .. } => symbol,
+            _ => "",
+        }
+    }
+
     /// The canonical header, such as `Spacing [mm]`.
     pub fn header(&self) -> String {
         match self.unit().symbol {
@@ -186,6 +194,13 @@ handle! {
     ProfileColumn: Kind::Profile,
     /// A column that names rows of another sheet.
     Link: Kind::Link(_)
+}
+
+impl Link {
+    /// The sheet whose rows it names.
+    pub fn sheet(self) -> Option<&'static Sheet> {
+        if let Kind::Link(name) = self.0.kind { crate::schema::sheet(name) } else { None }
+    }
 }
 
 /// A column whose words are the variants of `T`.

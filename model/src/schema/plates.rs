@@ -30,4 +30,6 @@ columns! { SPECIAL:
     STRAKE: Choice<Strake> = Column::choice::<Strake>("Strake", "A special strake, which is compared with the plating beside it. If blank, it is none.").optional();
     ADJACENT_THICKNESS: Number = Column::number("Adjacent thickness", "t_adj", MM, [0.5, 200.0], "For a special strake, the thickest plating beside it: bottom for a keel, bottom or side for a bilge, side or stringer for a sheerstrake.")
         .optional();
+    ADJACENT_REQUIRED: Number = Column::number("Adjacent required thickness", "t_bottom", MM, [0.5, 200.0], "For a keel plate, the thickness required of the bottom beside it. If blank, the adjacent thickness is the safe bound.")
+        .optional();
 }

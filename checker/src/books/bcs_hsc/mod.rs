@@ -1,0 +1,25 @@
+//! Bahria Classification Society, Chapter 7, High Speed Crafts, July 2022.
+
+mod acceleration;
+mod craft;
+mod loads;
+mod local;
+mod materials;
+mod scope;
+
+use crate::engine::prelude::Section;
+
+/// In the order of the book.
+pub(super) fn sections() -> Vec<Section> {
+    let parts = [
+        // Sections 1 and 2.
+        // Section 3: scope and accelerations.
+        vec![scope::section(), acceleration::section()],
+        // Section 3: metal structure.
+        local::sections(),
+        // Section 3: composites, appendages and appendices.
+        // Sections 4 to 7.
+        // Sections 8 to 19.
+    ];
+    parts.into_iter().flatten().collect()
+}
