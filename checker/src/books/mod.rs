@@ -1,6 +1,10 @@
 //! The rule books: a folder a book, a file a rule section.
 
 mod bcs_hsc;
+mod bki_1996;
+mod guidance;
+mod nscv_c5a;
+mod seafish_6;
 
 use std::sync::LazyLock;
 
@@ -12,6 +16,10 @@ pub fn registry() -> &'static Registry {
         let books = [
             // In the order of `Book`.
             bcs_hsc::sections(),
+            nscv_c5a::sections(),
+            seafish_6::sections(),
+            bki_1996::sections(),
+            guidance::sections(),
         ];
         Registry { sections: books.into_iter().flatten().collect() }
     });

@@ -38,6 +38,15 @@ choices! {
     }
 }
 
+choices! {
+    HullMaterial {
+        Steel = "steel",
+        Aluminium = "aluminium" | "aluminum" | "aluminium alloy",
+        Frp = "FRP" | "GRP" | "composite",
+        Wood = "wood" | "timber",
+    }
+}
+
 const LENGTH: [f64; 2] = [2.0, 500.0];
 
 particulars! { PROJECT:
@@ -54,6 +63,8 @@ particulars! { MAIN:
     HULL_FORM: Choice<HullForm> = Column::choice::<HullForm>("Hull form", "The kind of hull.")
         .aka(&["Hull type", "Type of hull"]);
     SERVICE: Choice<Service> = Column::choice::<Service>("Service", "What the vessel does.").aka(&["Ship type", "Vessel type", "Type of service"]);
+    HULL_MATERIAL: Choice<HullMaterial> = Column::choice::<HullMaterial>("Hull material", "What the shell is built of. For bki-1996, a blank means that of the bottom plating, or else steel.")
+        .optional();
     RULE_LENGTH: Number = Column::number("Rule length", "L", M, LENGTH, "For bcs-hsc, the waterline length at rest.")
         .aka(&["Scantling length"]);
     WATERLINE_LENGTH: Number = Column::number("Waterline length", "L_WL", M, LENGTH, "At the design draught.").aka(&["Length on waterline", "LWL"]);

@@ -1,0 +1,15 @@
+//! Biro Klasifikasi Indonesia 1996, parts of Volumes II and III. A clause is cited as `II 14 C.1.1`: volume, section, number.
+
+mod scope;
+
+use crate::engine::prelude::Section;
+
+/// In the order of the book.
+pub(super) fn sections() -> Vec<Section> {
+    let parts = [
+        vec![scope::section()],
+        // Volume II: hull.
+        // Volume III: machinery.
+    ];
+    parts.into_iter().flatten().collect()
+}

@@ -1,0 +1,16 @@
+//! Australia's National Standard for Commercial Vessels, machinery, 5.8.6 to 7.10.
+
+mod scope;
+
+use crate::engine::prelude::Section;
+
+/// In the order of the book.
+pub(super) fn sections() -> Vec<Section> {
+    let parts = [
+        vec![scope::section()],
+        // Chapter 5: bilge systems.
+        // Chapter 6: steering.
+        // Chapter 7: ancillary systems.
+    ];
+    parts.into_iter().flatten().collect()
+}
