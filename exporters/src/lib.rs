@@ -1,1 +1,16 @@
-//! Writers of check sheets, change lists and JSON.
+//! Results in, the bytes of files out. No exporter knows a particular clause.
+
+mod results;
+mod workbook;
+
+pub use results::results_json;
+pub use workbook::{SheetOptions, check_sheets};
+
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum ExportError {
+    #[error("the workbook could not be made: {0}")]
+    Workbook(#[from] rust_xlsxwriter::XlsxError),
+    #[error("the JSON could not be made: {0}")]
+    Json(#[from] serde_json::Error),
+}

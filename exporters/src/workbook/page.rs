@@ -1,0 +1,195 @@
+//! A worksheet that is written from the top down, under a title block, and prints on A4.
+
+use hullcheck_checker::Status;
+use hullcheck_model::{Choices, cell_name};
+use rust_xlsxwriter::{ConditionalFormatCell, ConditionalFormatCellRule, Format, Formula, Url, Worksheet, XlsxError};
+
+use super::style::{Styles, coloured, word};
+
+pub(crate) type Written<T = ()> = Result<T, XlsxError>;
+
+const A4: u8 = 9;
+/// Excel holds 32,767 characters in a cell, and shows far fewer.
+const LONGEST_TEXT: usize = 8000;
+const LONGEST_FORMULA: usize = 8000;
+
+pub(crate) struct TitleBlock {
+    pub vessel: String,
+    pub details: String,
+    pub rules: String,
+    pub notice: Option<String>,
+}
+
+/// A cell of the workbook.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Address<'a> {
+    pub sheet: &'a str,
+    pub row: u32,
+    pub column: u16,
+}
+
+impl Address<'_> {
+    /// As a formula on the sheet `from` names it. It is absolute, so that it survives sorting and copying.
+    pub fn seen_from(self, from: &str) -> String {
+        let name = cell_name(self.row, self.column.into());
+        if self.sheet == from {
+            return name;
+        }
+        let (letters, digits) = name.split_at(name.find(|c: char| c.is_ascii_digit()).unwrap_or_default());
+        format!("'{}'!${letters}${digits}", self.sheet)
+    }
+}
+
+pub(crate) struct Page {
+    pub sheet: Worksheet,
+    /// The row that is being written.
+    pub row: u32,
+    widths: Vec<f64>,
+    /// The header row of the table that fills the page, and whether it gets filters.
+    table: Option<(u32, bool)>,
+}
+
+fn clipped(text: &str, most: usize) -> &str {
+    text.char_indices().nth(most).map_or(text, |(end, _)| &text[..end])
+}
+
+impl Page {
+    pub fn new(
+        name: &str,
+        widths: impl IntoIterator<Item = f64>,
+        title: &TitleBlock,
+        styles: &Styles,
+    ) -> Written<Self> {
+        let mut page = Self { sheet: Worksheet::new(), row: 0, widths: widths.into_iter().collect(), table: None };
+        page.sheet.set_name(name)?.set_screen_gridlines(false);
+        for (column, &width) in page.widths.iter().enumerate() {
+            page.sheet.set_column_width(column as u16, width)?;
+        }
+        // In a header or footer, & starts a code.
+        let vessel = clipped(&title.vessel, 60).replace(char::is_control, " ").replace('&', "&&");
+        page.sheet
+            .set_paper_size(A4)
+            .set_landscape()
+            .set_print_fit_to_pages(1, 0)
+            .set_margins(0.4, 0.4, 0.5, 0.6, 0.25, 0.3);
+        page.sheet.set_footer(format!("&L&8 {vessel}: &A&C&8hullcheck {}&R&8Page &P of &N", env!("CARGO_PKG_VERSION")));
+
+        page.band(&format!("{name}: {}", title.vessel), &styles.title, 14.0)?;
+        page.paragraph(&title.details, styles)?;
+        page.paragraph(&title.rules, styles)?;
+        if let Some(notice) = &title.notice {
+            page.band(notice, &styles.notice, 11.0)?;
+        }
+        Ok(page)
+    }
+
+    pub fn last_column(&self) -> u16 {
+        self.widths.len() as u16 - 1
+    }
+
+    pub fn next_row(&mut self) {
+        self.row += 1;
+    }
+
+    /// A row of text across the page. Merged cells do not grow with their text, so the height is estimated.
+    pub fn band(&mut self, text: &str, format: &Format, font_size: f64) -> Written {
+        let text = clipped(text, LONGEST_TEXT);
+        let across = self.widths.iter().sum::<f64>() * 11.0 / font_size;
+        let lines: f64 = text.split('\n').map(|line| (line.chars().count() as f64 / across).ceil().max(1.0)).sum();
+        self.sheet.merge_range(self.row, 0, self.row, self.last_column(), text, format)?;
+        self.sheet.set_row_height(self.row, (lines * font_size * 1.3 + 2.0).min(400.0))?;
+        self.next_row();
+        Ok(())
+    }
+
+    pub fn paragraph(&mut self, text: &str, styles: &Styles) -> Written {
+        self.band(text, &styles.note, 9.0)
+    }
+
+    /// A heading with a little space above it.
+    pub fn heading(&mut self, text: &str, styles: &Styles) -> Written {
+        self.sheet.set_row_height(self.row, 6)?;
+        self.next_row();
+        self.band(text, &styles.heading, 10.0)
+    }
+
+    /// A whole row of text.
+    pub fn texts<T: AsRef<str>>(&mut self, texts: impl IntoIterator<Item = T>, format: &Format) -> Written {
+        for (column, text) in texts.into_iter().enumerate() {
+            self.text(column as u16, text.as_ref(), format)?;
+        }
+        self.next_row();
+        Ok(())
+    }
+
+    /// The header of the table that fills the page. It stays in view, and is printed on every page.
+    pub fn table<T: AsRef<str>>(
+        &mut self,
+        headers: impl IntoIterator<Item = T>,
+        filtered: bool,
+        styles: &Styles,
+    ) -> Written {
+        self.table = Some((self.row, filtered));
+        if filtered {
+            // Room for the filter buttons under the words.
+            self.sheet.set_row_height(self.row, 38)?;
+        }
+        self.texts(headers, &styles.header)
+    }
+
+    /// Always as text, whatever it starts with.
+    pub fn text(&mut self, column: u16, text: &str, format: &Format) -> Written {
+        self.sheet.write_string_with_format(self.row, column, clipped(text, LONGEST_TEXT), format).map(drop)
+    }
+
+    /// An empty cell where there is no number.
+    pub fn number(&mut self, column: u16, value: Option<f64>, format: &Format) -> Written {
+        match value.filter(|value| value.is_finite()) {
+            Some(value) => self.sheet.write_number_with_format(self.row, column, value, format).map(drop),
+            None => self.text(column, "", format),
+        }
+    }
+
+    /// A formula that gives a number, with its stored result. One too long for Excel leaves only the result.
+    pub fn formula(&mut self, column: u16, formula: &str, result: f64, format: &Format) -> Written {
+        if formula.len() > LONGEST_FORMULA {
+            return self.number(column, Some(result), format);
+        }
+        self.worded(column, formula, &result.to_string(), format)
+    }
+
+    /// A formula that gives text, with its stored result.
+    pub fn worded(&mut self, column: u16, formula: &str, result: &str, format: &Format) -> Written {
+        self.sheet
+            .write_formula_with_format(self.row, column, Formula::new(formula).set_result(result), format)
+            .map(drop)
+    }
+
+    pub fn link(&mut self, column: u16, text: &str, to: Address, styles: &Styles) -> Written {
+        let url = Url::new(format!("internal:'{}'!{}", to.sheet, cell_name(to.row, to.column.into())));
+        self.sheet.write_url_with_format(self.row, column, url, &styles.link)?;
+        self.text(column, text, &styles.link)
+    }
+
+    /// Colours the verdicts of a column from `first` to the current row, by the word that each shows at the time.
+    pub fn colour_verdicts(&mut self, column: u16, first: u32) -> Written {
+        let words = Status::ALL.iter().map(|&status| (word(status), status));
+        for (word, status) in words.chain([(super::verdict::RECHECK.into(), Status::NeedsData)]) {
+            let rule = ConditionalFormatCell::new()
+                .set_rule(ConditionalFormatCellRule::EqualTo(word))
+                .set_format(coloured(Format::new(), status));
+            self.sheet.add_conditional_format(first, column, self.row.max(first + 1) - 1, column, &rule)?;
+        }
+        Ok(())
+    }
+
+    pub fn finish(mut self) -> Written<Worksheet> {
+        if let Some((header, filtered)) = self.table {
+            self.sheet.set_freeze_panes(header + 1, 0)?.set_repeat_rows(0, header)?;
+            if filtered {
+                self.sheet.autofilter(header, 0, self.row - 1, self.widths.len() as u16 - 1)?;
+            }
+        }
+        Ok(self.sheet)
+    }
+}
