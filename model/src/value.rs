@@ -149,3 +149,12 @@ impl Cells {
         if let Value::Profile(profile) = &self.get(field)?.value { Some(profile) } else { None }
     }
 }
+
+impl IntoIterator for Cells {
+    type Item = (&'static Column, Cell);
+    type IntoIter = std::vec::IntoIter<Self::Item>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.0.into_iter()
+    }
+}

@@ -3,6 +3,7 @@
 pub mod declarations;
 pub mod frames;
 pub mod member;
+pub mod overrides;
 pub mod pillars;
 pub mod plates;
 pub mod primary;
@@ -19,6 +20,7 @@ pub static SHEETS: &[&Sheet] = &[
     &primary::SHEET,
     &pillars::SHEET,
     &frames::SHEET,
+    &overrides::SHEET,
     // Machinery and equipment.
     // Safety and outfit.
     // Records of the project.
@@ -93,7 +95,9 @@ mod tests {
         assert_distinct("sheets", SHEETS.iter().map(|sheet| (sheet.name, sheet.aka)));
         assert_distinct("Vessel", items().map(|item| (item.name, item.aka)));
         for sheet in SHEETS {
-            assert_distinct(sheet.name, sheet.columns().map(|column| (column.name, column.aka)));
+            // Overrides gathers the columns of four sheets, whose short forms overlap. A full name wins over those.
+            let aka = |column: &Column| if *sheet == &overrides::SHEET { &[] } else { column.aka };
+            assert_distinct(sheet.name, sheet.columns().map(|column| (column.name, aka(column))));
         }
         for column in items().chain(SHEETS.iter().flat_map(|sheet| sheet.columns())) {
             if let Kind::Choice(labels) = column.kind {
