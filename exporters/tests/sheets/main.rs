@@ -1,0 +1,5 @@
+//! The check sheets and `results.json`, read back as other programs read them.
+
+mod content;
+mod recalculation;
+mod support;
