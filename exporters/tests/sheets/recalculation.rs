@@ -85,7 +85,7 @@ fn typed(bytes: &[u8], sheet: &str, (row, column): (usize, usize), value: Option
 #[test]
 #[ignore = "needs LibreOffice"]
 fn every_formula_of_every_book_gives_its_stored_result() {
-    // A listed book puts a specimen outside its scope more often than not, but the working is written all the same.
+    // A specimen is often outside a book, but its working is written all the same.
     let mut workbooks: Vec<_> =
         (0..6).map(|seed| workbook(&hullcheck_checker::assess(Arc::new(specimen(seed))))).collect();
     workbooks.push(workbook(&craft()));
