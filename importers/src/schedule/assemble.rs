@@ -70,10 +70,7 @@ pub fn assemble(schedules: &[&Schedule], cad_frames: &[Frame], fallback: Source)
 fn add_item(design: &mut Design, item: &'static Column, cell: Cell) {
     let Row { cells, source, .. } = &mut design.vessel;
     let Some(held) = cells.get(item).filter(|held| !held.is_blank()) else {
-        if !cell.is_blank() || cells.get(item).is_none() {
-            cells.set(item, cell);
-        }
-        return;
+        return cells.set(item, cell);
     };
     let agrees = match (&held.value, &cell.value) {
         (Value::Number(first), Value::Number(second)) => (first - second).abs() <= 1e-9 * first.abs(),

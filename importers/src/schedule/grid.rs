@@ -22,7 +22,7 @@ pub enum Datum {
 
 impl Datum {
     /// Serial numbers from here on (1968) are more likely real dates than numbers in the wrong format.
-    pub(super) const FIRST_REAL_DATE: f64 = 25_000.0;
+    pub const FIRST_REAL_DATE: f64 = 25_000.0;
 
     pub(super) fn text(&self) -> Option<&str> {
         if let Self::Text(text) = self { Some(text) } else { None }

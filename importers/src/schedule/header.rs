@@ -124,16 +124,16 @@ pub(super) fn find(tab: &Tab<'_>) -> (Vec<Header>, Vec<Diagnostic>) {
     let (mut headers, mut errors, mut attempts) = (Vec::<Header>::new(), Vec::new(), 0);
     for line in &tab.grid.lines {
         for span in wordy_spans(line) {
-            for cells in segments(span, tab) {
+            for cells in segments(without_title_block(span, tab), tab) {
                 let (left, right) = (cells[0].0, cells[cells.len() - 1].0);
                 let above = headers.iter().rfind(|header| header.area.left <= right && left <= header.area.right);
-                let known = cells.iter().filter(|cell| tab.any_meaning(&cell.1).is_some()).count();
+                let known = distinct_headers(tab, cells.iter().map(|cell| &cell.1));
                 let enough = above.is_none_or(|header| {
                     header.area.bottom < line.index
                         && 2 * known >= cells.len().min(8)
                         && (known >= 3 || tab.grid.line(line.index - 1).is_none_or(|l| l.cells.len() < 2))
                 });
-                if known < 2 || !enough || attempts > MOST_ATTEMPTS {
+                if known < 2 || !enough || attempts > MOST_ATTEMPTS || runs_across(tab, line.index, cells, known) {
                     continue;
                 }
                 match choose(tab, Area { top: line.index, left, bottom: line.index, right }, known, above) {
@@ -150,6 +150,24 @@ pub(super) fn find(tab: &Tab<'_>) -> (Vec<Header>, Vec<Diagnostic>) {
     (headers, errors)
 }
 
+fn distinct_headers<'d>(tab: &Tab<'_>, cells: impl Iterator<Item = &'d Datum>) -> usize {
+    let mut names: Vec<_> = cells.take(200).filter_map(|cell| Some(tab.any_meaning(cell)?.target.name())).collect();
+    names.sort_unstable();
+    names.dedup();
+    names.len()
+}
+
+/// Whether the row is one of a table that lies the other way, whose values only happen to read like headers.
+fn runs_across(tab: &Tab<'_>, row: u32, cells: &[(u32, Datum)], known: usize) -> bool {
+    const REACH: usize = 15;
+    let headers_in = |column: u32| {
+        let up = (0..row).rev().take(REACH).map_while(|at| tab.grid.line(at));
+        let down = (row..u32::MAX).take(REACH).map_while(|at| tab.grid.line(at));
+        distinct_headers(tab, up.chain(down).filter_map(|line| line.get(column)))
+    };
+    (known < 4 || 2 * known <= cells.len()) && cells.iter().take(2).any(|cell| headers_in(cell.0) > known + 1)
+}
+
 /// The stretches of a row that hold words rather than numbers.
 fn wordy_spans(line: &Line) -> Vec<&[(u32, Datum)]> {
     let (mut spans, mut start, mut end) = (Vec::new(), 0, 0);
@@ -162,6 +180,18 @@ fn wordy_spans(line: &Line) -> Vec<&[(u32, Datum)]> {
     }
     spans.extend((end > start + 1).then(|| &line.cells[start..end]));
     spans
+}
+
+/// The labels of a title block can stand in the same column as the names of a transposed table.
+fn without_title_block<'l>(mut span: &'l [(u32, Datum)], tab: &Tab<'_>) -> &'l [(u32, Datum)] {
+    while let Some(block) = span.chunk_by(|a, b| a.0 + 1 == b.0).next()
+        && tab.grid.turned
+        && block.len() < span.len()
+        && 3 * distinct_headers(tab, block.iter().map(|cell| &cell.1)) < block.len()
+    {
+        span = &span[block.len()..];
+    }
+    span
 }
 
 /// Parts the headers of tables that stand side by side.
@@ -303,6 +333,11 @@ fn choose(tab: &Tab<'_>, names: Area, known: usize, above: Option<&Header>) -> R
         !commercial || (columns.len() >= 4 && columns.iter().any(|column| matches!(column.kind, Kind::Choice(_))))
     };
 
+    let items = texts().filter(|text| tab.meaning(&ITEMS, text).is_some()).count();
+    if tab.grid.turned && tab.content_named(&tab.grid.name) == Some(Content::Particulars) && 2 * items >= known {
+        return Ok(None);
+    }
+
     let mut hinted: Vec<Header> = Vec::new();
     for (hint, contents) in hints(tab, names, above) {
         let sheets = LEXICONS.iter().filter(|(sheet, _)| contents.contains(&Content::Rows(sheet)));
@@ -318,8 +353,10 @@ fn choose(tab: &Tab<'_>, names: Area, known: usize, above: Option<&Header>) -> R
     }
     let mut best = hinted;
     if best.is_empty() || size(&best) + 3 < known {
-        let any = fullest(LEXICONS.iter().filter_map(read_as).filter(believable));
-        let items = texts().filter(|text| tab.meaning(&ITEMS, text).is_some()).count();
+        // A sheet that needs no column, such as one of corrections, would fit any table, so it must be named.
+        let telling = LEXICONS.iter().filter(|(sheet, _)| sheet.columns().any(|column| !column.optional));
+        let any = fullest(telling.filter_map(read_as).filter(believable));
+
         let Some(header) = any.first().filter(|_| size(&any) > items || !best.is_empty()) else {
             return Ok(best.pop());
         };
@@ -359,11 +396,16 @@ pub(super) fn is_commercial(text: &str) -> bool {
     text.contains(['€', '$', '£']) || words(text).iter().any(|word| COMMERCIAL.contains(&word.as_str()))
 }
 
-/// The readings that find most columns.
+/// The readings that find most columns, and of those the ones that lack fewest.
 fn fullest(headers: impl Iterator<Item = Header>) -> Vec<Header> {
     let mut headers: Vec<_> = headers.collect();
-    let most = headers.iter().map(|header| header.columns().len()).max();
-    headers.retain(|header| Some(header.columns().len()) == most);
+    let fullness = |header: &Header| {
+        let found = header.columns();
+        let lacking = header.sheet.columns().filter(|column| !column.optional && !found.contains(column)).count();
+        (found.len(), std::cmp::Reverse(lacking))
+    };
+    let most = headers.iter().map(fullness).max();
+    headers.retain(|header| Some(fullness(header)) == most);
     headers
 }
 

@@ -25,6 +25,9 @@ pub struct Placement {
     /// The first and last row of the header, or its columns in a transposed table. Particulars have none.
     #[serde(skip)]
     pub header: Option<[u32; 2]>,
+    /// The row of each member, or its column in a transposed table.
+    #[serde(skip)]
+    pub members: Vec<u32>,
     pub rows: usize,
     pub columns: Vec<Taken>,
     /// The columns that checks may need and that the table does not have.

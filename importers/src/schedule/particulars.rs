@@ -57,6 +57,7 @@ impl Found {
             transposed: tab.grid.turned,
             area: if tab.grid.turned { area.turned() } else { area },
             header: None,
+            members: Vec::new(),
             rows: self.items.iter().filter(|item| !item.3.is_blank()).count(),
             columns: self.taken,
             lacking: Vec::new(),

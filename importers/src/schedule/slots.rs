@@ -75,18 +75,19 @@ pub(super) struct Slot<'a> {
     twin: Option<(Lane, Reader<'a>)>,
     /// Set where the header is a mistyping: whatever stands under it cannot be used.
     doubt: Option<Arc<str>>,
-    above: Option<Read>,
+    /// The cell of the last member, for which a ditto mark stands.
+    above: Option<&'a Datum>,
 }
 
 impl<'a> Slot<'a> {
     /// The value for `line`, with the row and column of its cell.
     pub(super) fn read(&mut self, tab: &Tab<'a>, line: &'a Line) -> (u32, u32, Read) {
         let (row, datum) = self.lane.get(tab, line);
-        let is_ditto = |text| matches!(text, "\"" | "〃" | "”" | "''" | "do." | "ditto" | "Ditto" | "idem");
+
         let mut read = match (&self.doubt, &self.above) {
             (Some(doubt), _) if datum.is_some() => Value::Invalid(doubt.clone()).into(),
-            (_, Some(above)) if datum.and_then(Datum::text).is_some_and(is_ditto) => {
-                Read { note: Some("a ditto mark; the value above is taken".into()), ..above.clone() }
+            (_, Some(above)) if is_ditto(datum) => {
+                Read { note: Some("a ditto mark; the value above is taken".into()), ..self.reader.read(Some(above)) }
             }
             _ => self.reader.read(datum),
         };
@@ -107,6 +108,10 @@ impl<'a> Slot<'a> {
         }
         (row, self.lane.column, read)
     }
+}
+
+fn is_ditto(datum: Option<&Datum>) -> bool {
+    matches!(datum.and_then(Datum::text), Some("\"" | "〃" | "”" | "''" | "do." | "ditto" | "Ditto" | "idem"))
 }
 
 impl Read {
@@ -212,9 +217,7 @@ impl<'a> Slots<'a> {
     pub(super) fn read(&mut self, tab: &Tab<'a>, line: &'a Line, reads: &mut Vec<(&'static Column, u32, u32, Read)>) {
         for slot in &mut self.declared {
             let (row, column, read) = slot.read(tab, line);
-            if !matches!(read.value, Value::Invalid(_)) || slot.above.is_some() {
-                slot.above = Some(read.clone());
-            }
+
             reads.push((slot.reader.column, row, column, read));
         }
         if let Some(slot) = &mut self.last_frame
@@ -241,6 +244,16 @@ impl<'a> Slots<'a> {
         }
         if !self.pieces.is_empty() {
             self.join_profile(tab, line, reads);
+        }
+    }
+
+    /// Remembers `line` as the member above the next.
+    pub(super) fn accept(&mut self, tab: &Tab<'a>, line: &'a Line) {
+        for slot in &mut self.declared {
+            let (_, datum) = slot.lane.get(tab, line);
+            if !is_ditto(datum) {
+                slot.above = datum;
+            }
         }
     }
 

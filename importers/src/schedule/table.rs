@@ -89,7 +89,7 @@ fn read_rows<'a>(tab: &Tab<'a>, header: &Header, lines: &'a [Line], schedule: &m
     let id_column = slots.id.as_ref().map(|lane| lane.column);
     let mut part = Part { sheet, id_column, rows: Vec::with_capacity(lines.len()), positions: Vec::new() };
     let (mut reads, mut messages, mut hidden) = (Reads::new(), Vec::new(), Vec::new());
-    let (mut from_heading, mut bottom): (Option<(&Column, Cell)>, _) = (None, header.area.bottom);
+    let (mut from_heading, mut members): (Option<(&Column, Cell)>, _) = (None, Vec::new());
     let id_of = |slots: &Slots<'a>, line: &'a Line| slots.id.as_ref().and_then(|lane| lane.get(tab, line).1);
 
     for (at, line) in lines.iter().enumerate() {
@@ -113,8 +113,10 @@ fn read_rows<'a>(tab: &Tab<'a>, header: &Header, lines: &'a [Line], schedule: &m
             .get(at + 1)
             .filter(|next| next.index <= line.index + 2)
             .map_or(&[][..], |next| own_cells(header, next));
-        match sort(line.index, own, id, &reads, next, like_a_neighbour) {
-            Sort::Member => {}
+        match (Candidate { row: line.index, cells: own, id: id_column.map(|_| id), reads: &reads, next })
+            .sort(like_a_neighbour)
+        {
+            Sort::Member => slots.accept(tab, line),
             Sort::Aside => {
                 if let [(column, title @ Datum::Text(_))] = own {
                     from_heading = heading_value(tab, header, &present, title, (line.index, *column));
@@ -182,7 +184,7 @@ fn read_rows<'a>(tab: &Tab<'a>, header: &Header, lines: &'a [Line], schedule: &m
         if !tab.grid.turned && tab.grid.hidden_rows.binary_search(&line.index).is_ok() {
             hidden.push(part.rows.len());
         }
-        bottom = line.index;
+        members.push(line.index);
         part.rows.push(row);
     }
 
@@ -208,13 +210,14 @@ fn read_rows<'a>(tab: &Tab<'a>, header: &Header, lines: &'a [Line], schedule: &m
     };
     let lacking: Vec<_> =
         sheet.columns().filter(|column| !column.optional && !given(column)).map(|column| column.name).collect();
-    let area = Area { bottom, ..header.area };
+    let area = Area { bottom: members.last().copied().unwrap_or(header.area.bottom), ..header.area };
     schedule.layout.push(Placement {
         tab: tab.grid.name.clone(),
         taken_for: sheet.name,
         transposed: tab.grid.turned,
         area: if tab.grid.turned { area.turned() } else { area },
         header: Some([header.area.top, header.area.bottom]),
+        members,
         rows: part.rows.len(),
         columns: slots.taken,
         lacking,
@@ -237,64 +240,68 @@ fn is_overlong(tab: &Tab<'_>, header: &Header, line: &Line) -> bool {
         && tab.grid.widths.get(line.index as usize) > tab.grid.widths.get(header.area.bottom as usize)
 }
 
-fn sort(
+/// One row under a header, with what tells its sort.
+struct Candidate<'c> {
     row: u32,
-    own: &[(u32, Datum)],
-    id: Option<&Datum>,
-    reads: &Reads,
-    next: &[(u32, Datum)],
-    like_a_neighbour: impl Fn() -> bool,
-) -> Sort {
-    let is_usable = |read: &Read| !matches!(read.value, Value::Blank | Value::Invalid(_)) || read.position.is_some();
-    // A cell merged down past a heading does not make a member of the heading.
-    let here = || reads.iter().filter(|read| read.1 == row && !read.3.is_blank());
-    let usable = here().filter(|read| is_telling(read.0) && is_usable(&read.3)).count();
-    let worded = here()
-        .filter(|read| is_telling(read.0) && !matches!(read.3.value, Value::Number(_)) && is_usable(&read.3))
-        .count();
-    if id.is_some() && worded > 0 && usable > 1 {
-        return Sort::Member;
+    cells: &'c [(u32, Datum)],
+    /// `None` if the table has no column of IDs.
+    id: Option<Option<&'c Datum>>,
+    reads: &'c Reads,
+    next: &'c [(u32, Datum)],
+}
+
+impl Candidate<'_> {
+    fn sort(&self, like_a_neighbour: impl Fn() -> bool) -> Sort {
+        let Self { cells, reads, .. } = *self;
+        let id = self.id.flatten();
+        // A cell merged down past a heading does not make a member of the heading.
+        let filled = || reads.iter().filter(|read| read.1 == self.row && !read.3.is_blank());
+        let usable = || filled().filter(|read| is_telling(read.0) && !matches!(read.3.value, Value::Invalid(_)));
+        let worded = usable().any(|read| !matches!(read.3.value, Value::Number(_)));
+        let (filled, usable) = (filled().count(), usable().count());
+        if worded && usable > 1 {
+            return Sort::Member;
+        }
+
+        let opening = cells.iter().find_map(|cell| cell.1.text()).map(words).unwrap_or_default();
+        let is_total = opening.len() <= 5 && opening.iter().any(|word| TOTALS.contains(&word.as_str()));
+        let is_total = is_total || cells[0].1.text() == Some("Σ");
+        let is_note = opening.first().is_some_and(|word| NOTES.contains(&word.as_str()));
+        let has_words =
+            reads.iter().any(|read| matches!(read.0.kind, Kind::Choice(_) | Kind::Material | Kind::Profile));
+        let is_sparse = 2 * filled <= reads.len();
+        let is_summary = (is_total || is_note) && !worded && (has_words || is_sparse || id == Some(&cells[0].1));
+        let is_lone_number = cells.len() == 1 && cells[0].1.is_numeric();
+        let is_heading = cells.len() == 1 && !(is_lone_number && usable == 1 && !has_words);
+        let is_like_an_id =
+            id.and_then(Datum::text).is_some_and(|id| id.contains(|c: char| c.is_ascii_digit()) && !id.contains(' '));
+        if !is_total && !is_note && !is_lone_number && like_a_neighbour() {
+            Sort::Member
+        } else if filled == 0 || is_summary || is_heading {
+            Sort::Aside
+        } else if usable == 0 && self.is_like_a_header() {
+            Sort::StrangeHeader
+        } else if self.id == Some(None) && has_words && !worded && is_sparse {
+            Sort::Remark
+        } else if usable > 0 || !is_sparse || is_like_an_id || (self.id.is_none() && filled >= 2) {
+            Sort::Member
+        } else {
+            Sort::Remark
+        }
     }
-    let filled = here().count();
-    let opening = own.iter().find_map(|cell| cell.1.text()).map(words).unwrap_or_default();
-    let is_total = opening.len() <= 5 && opening.iter().any(|word| TOTALS.contains(&word.as_str()))
-        || own[0].1.text() == Some("Σ");
-    let is_note = opening.first().is_some_and(|word| NOTES.contains(&word.as_str()));
-    let has_words = reads.iter().any(|read| matches!(read.0.kind, Kind::Choice(_) | Kind::Material | Kind::Profile));
-    let numbers = |cells: &[(u32, Datum)]| cells.iter().filter(|cell| cell.1.is_numeric()).count();
-    let is_distinct = || {
-        own.iter()
-            .enumerate()
-            .all(|(n, cell)| cell.1.text().is_some() && own[..n].iter().all(|other| other.1 != cell.1))
-    };
-    let expects_numbers = reads.iter().filter(|read| matches!(read.0.kind, Kind::Number { .. })).count() >= 2;
-    let is_summary =
-        (is_total || is_note) && worded == 0 && (has_words || 2 * filled <= reads.len() || id == Some(&own[0].1));
-    let is_lone_number = own.len() == 1 && own[0].1.is_numeric();
-    let is_heading = own.len() == 1 && !(is_lone_number && usable == 1 && reads.len() <= 3 && !has_words);
-    if !is_total && !is_lone_number && like_a_neighbour() {
-        Sort::Member
-    } else if filled == 0 || is_summary || is_heading {
-        Sort::Aside
-    } else if usable == 0
-        && own.len() >= 3
-        && numbers(own) == 0
-        && expects_numbers
-        && is_distinct()
-        && numbers(next) >= 2
-    {
-        Sort::StrangeHeader
-    } else if id.is_none()
-        && has_words
-        && worded == 0
-        && 2 * filled <= reads.len()
-        && reads.iter().all(|read| is_telling(read.0) || read.3.is_blank())
-    {
-        Sort::Remark
-    } else if usable > 0 || 2 * filled >= reads.len() || here().filter(|read| !is_telling(read.0)).count() >= 2 {
-        Sort::Member
-    } else {
-        Sort::Remark
+
+    /// Different words where numbers belong, with numbers below them.
+    fn is_like_a_header(&self) -> bool {
+        let numbers = |cells: &[(u32, Datum)]| cells.iter().filter(|cell| cell.1.is_numeric()).count();
+        let is_new_word = |(at, cell): (usize, &(u32, Datum))| {
+            cell.1.text().is_some() && self.cells[..at].iter().all(|other| other.1 != cell.1)
+        };
+        let misplaced =
+            self.reads.iter().filter(|read| matches!(read.0.kind, Kind::Number { .. }) && !read.3.is_blank());
+        misplaced.count() >= 2
+            && numbers(self.cells) == 0
+            && numbers(self.next) >= 2
+            && self.cells.iter().enumerate().all(is_new_word)
     }
 }
 

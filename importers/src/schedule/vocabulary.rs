@@ -228,8 +228,16 @@ impl Lexicon {
         for column in &columns {
             lexicon.add(column.name, Target::Column(column), OWN_NAME);
         }
-        for column in columns {
-            column.aka.iter().for_each(|aka| lexicon.add(aka, Target::Column(column), OTHER_NAME));
+        // Sheets share groups of columns, so a spelling that is clear on one sheet can have two meanings on another.
+        let mut claims: FxHashMap<String, Vec<&Column>> = FxHashMap::default();
+        for column in &columns {
+            for spelling in column.aka.iter().chain([&column.name]) {
+                claims.entry(fold(spelling)).or_default().push(column);
+            }
+        }
+        for column in &columns {
+            let is_clear = |aka: &&&str| claims[&fold(aka)].iter().all(|claim| claim == column);
+            column.aka.iter().filter(is_clear).for_each(|aka| lexicon.add(aka, Target::Column(column), OTHER_NAME));
         }
         lexicon
     }
@@ -332,7 +340,12 @@ impl Lexicon {
                 }
             })
         };
-        let whole = self.named(header).map(|(target, rank)| Meaning { target, unit: None, rank });
+        let whole = self.named(header).map(|(target, rank)| match target {
+            Target::Column(column) if column.along_ship && words(header).iter().any(|word| word == "frame") => {
+                Meaning { target: Target::Frame(column), unit: None, rank }
+            }
+            _ => Meaning { target, unit: None, rank },
+        });
         let split = splits.iter().filter_map(with_unit).min_by_key(|meaning| meaning.rank);
         match (whole, split) {
             // Signs such as ° and % vanish when a name is folded, so the whole header can hide a unit.

@@ -7,11 +7,34 @@ impl Material {
     pub fn parse(name: &str) -> Result<Self, String> {
         let upper = name.to_uppercase();
         let words: Vec<&str> = upper.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+        // The ASTM steel of that name yields at 250 MPa, not at the 355 MPa of the ship grade.
+        if words.contains(&"ASTM") && !words.contains(&"A131") {
+            return Err(format!("\"{name}\" is not a ship grade; write the grade that class accepts it as, such as A"));
+        }
         let metal = aluminium(&words).or_else(|| steel(&words)).ok_or_else(|| {
-            format!("\"{name}\" is not a known material; write a steel grade such as A or AH36, or an alloy such as 5083-H116")
+            let hint = near(name).map(|near| format!(" (did you mean {near}?)")).unwrap_or_default();
+            format!("\"{name}\" is not a known material{hint}; write a steel grade such as A or AH36, or an alloy such as 5083-H116")
         })?;
         Ok(Self { name: name.trim().into(), metal, note: None })
     }
+}
+
+fn near(name: &str) -> Option<&'static str> {
+    const USUAL: [&str; 12] = [
+        "AH36",
+        "AH32",
+        "AH40",
+        "DH36",
+        "DH32",
+        "EH36",
+        "S235",
+        "S355",
+        "5083-H116",
+        "5086-H116",
+        "5383-H321",
+        "6082-T6",
+    ];
+    crate::text::nearest(name, USUAL)
 }
 
 fn aluminium(words: &[&str]) -> Option<Metal> {
@@ -24,7 +47,8 @@ fn aluminium(words: &[&str]) -> Option<Metal> {
             word => joined.push_str(word),
         }
     }
-    let joined = joined.trim_start_matches("AL").trim_start_matches("AW").trim_start_matches("AA");
+    let joined =
+        joined.trim_start_matches("EN").trim_start_matches("AL").trim_start_matches("AW").trim_start_matches("AA");
     let digits = joined.get(..4).filter(|d| d.starts_with(['5', '6']) && d.bytes().all(|b| b.is_ascii_digit()))?;
     let (number, temper) = joined.split_at(digits.len() + usize::from(joined[4..].starts_with('A')));
     let temper = match temper {
@@ -37,9 +61,12 @@ fn aluminium(words: &[&str]) -> Option<Metal> {
 }
 
 fn steel(words: &[&str]) -> Option<Metal> {
-    const FILLER: [&str; 11] = ["STEEL", "GRADE", "GR", "BCS", "NV", "VL", "LR", "GL", "KI", "ABS", "BV"];
+    const FILLER: [&str; 17] = [
+        "STEEL", "GRADE", "GR", "BCS", "NV", "VL", "LR", "GL", "KI", "ABS", "BV", "DNV", "BKI", "RINA", "EN", "ASTM",
+        "A131",
+    ];
     let grade: String = words.iter().filter(|word| !FILLER.contains(word)).copied().collect();
-    let grade = grade.trim_start_matches("GRADE");
+    let grade = ["GRADE", "NV", "VL"].iter().find_map(|prefix| grade.strip_prefix(prefix)).unwrap_or(&grade);
     let yield_mpa = match grade {
         "A" | "B" | "D" | "E" | "MILD" | "MS" => 235.0,
         _ if grade.starts_with('S') => match grade.get(1..4)? {
@@ -86,7 +113,7 @@ mod tests {
 
     #[test]
     fn other_words_are_refused() {
-        for name in ["", "steel", "oak", "AH99", "5083-X", "508é"] {
+        for name in ["", "steel", "oak", "AH99", "5083-X", "508é", "ASTM A36"] {
             assert!(Material::parse(name).is_err(), "{name}");
         }
     }
