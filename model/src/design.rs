@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use crate::hull::Point;
+use crate::memo::Memo;
 use crate::schema::vessel;
 use crate::{Book, Cell, Cells, Choices, Diagnostic, Field, Sheet, Source};
 
@@ -85,6 +86,7 @@ pub struct Design {
     pub tables: Vec<Table>,
     pub left_out: Vec<LeftOut>,
     pub diagnostics: Vec<Diagnostic>,
+    memo: Memo,
 }
 
 impl Design {
@@ -98,7 +100,14 @@ impl Design {
             tables: Vec::new(),
             left_out: Vec::new(),
             diagnostics: Vec::new(),
+            memo: Memo::default(),
         }
+    }
+
+    /// The value that `make` gave the first time, for what thousands of members share. Use it only on a design that is
+    /// complete.
+    pub fn once<T: std::any::Any + Send + Sync>(&self, make: impl FnOnce() -> T) -> &T {
+        self.memo.get(make)
     }
 
     pub fn rows(&self, sheet: &Sheet) -> &[Row] {

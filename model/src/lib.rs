@@ -10,6 +10,7 @@ mod design;
 mod diagnostic;
 pub mod hull;
 mod material;
+mod memo;
 mod profile;
 pub mod schema;
 mod source;

@@ -85,6 +85,10 @@ columns! { PLACE:
         .aka(&["Deadrise angle", "β", "Beta"]);
 }
 
+columns! { ABEAM:
+    Y: Number = Column::number("y", "y", M, [-60.0, 60.0], "The load point, from the centre line. Only a SWATH or trimaran needs it.").optional();
+}
+
 columns! { FIELD:
     SPACING: Number = Column::number("Spacing", "s_mm", MM, [20.0, 30_000.0], "Between stiffeners, along the plating. For a primary member, the breadth that it supports.")
         .featured()
@@ -120,7 +124,7 @@ columns! { SUPPLIER:
 
 columns! { BEAM_CONDITIONS:
     WEB_ANGLE: Number = Column::number("Web angle", "α", DEG, [0.0, 85.0], "Between the web and the normal to the plating. If blank, the web is square.").optional();
-    HULL_GIRDER_STRESS: Number = Column::number("Hull girder stress", "σ_bl", MPA, [0.0, 1000.0], "At the member's height, for a longitudinal of a craft over 24 m (Table K3.7.6).")
+    HULL_GIRDER_STRESS: Number = Column::number("Hull girder stress", "σ_bl", MPA, [0.0, 1000.0], "At the member's height, for a longitudinal of a craft over 24 m. If blank, it follows from the hull sections.")
         .optional();
 }
 

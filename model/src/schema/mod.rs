@@ -1,13 +1,21 @@
 //! Every sheet and column that a schedule can hold, one file a subject.
 
+pub mod corrugations;
+pub mod cross_structure;
 pub mod declarations;
+pub mod details;
 pub mod frames;
+pub mod handrails;
+pub mod hull_girder;
 pub mod member;
+pub mod operating_limits;
 pub mod overrides;
 pub mod pillars;
 pub mod plates;
 pub mod primary;
+pub mod shell_doors;
 pub mod stiffeners;
+pub mod tanks;
 pub mod vessel;
 
 use crate::{Book, Column, Sheet};
@@ -21,6 +29,17 @@ pub static SHEETS: &[&Sheet] = &[
     &pillars::SHEET,
     &frames::SHEET,
     &overrides::SHEET,
+    &hull_girder::SECTIONS,
+    &hull_girder::ELEMENTS,
+    &hull_girder::WEIGHTS,
+    &hull_girder::DISTRIBUTION,
+    &cross_structure::BEAMS,
+    &cross_structure::OUTRIGGER_LOADS,
+    &operating_limits::SHEET,
+    &corrugations::SHEET,
+    &shell_doors::SHEET,
+    &handrails::SHEET,
+    &tanks::SHEET,
     // Machinery and equipment.
     // Safety and outfit.
     // Records of the project.
@@ -35,6 +54,10 @@ pub static PARTICULARS: &[ItemGroup] = &[
     // Hull structure.
     ItemGroup::new("High-speed craft", &[Book::BcsHsc], vessel::HIGH_SPEED),
     ItemGroup::new("Reliefs", &[Book::BcsHsc], vessel::RELIEFS),
+    ItemGroup::new("Operating limits", &[Book::BcsHsc], operating_limits::ITEMS),
+    ItemGroup::new("Hull girder", &[Book::BcsHsc], hull_girder::LOADS),
+    ItemGroup::new("SWATH and trimaran", &[Book::BcsHsc], cross_structure::MULTIHULL),
+    ItemGroup::new("Structural details", &[Book::BcsHsc], details::ITEMS),
     // Machinery and equipment.
     // Safety and outfit.
     // Records of the project.

@@ -1,12 +1,26 @@
 //! The Plates sheet.
 
-use super::member::{CONDITIONS, DECK_CONDITIONS, FIELD, MADE_OF, PLACE, SUPPLIER};
+use super::details;
+use super::member::{ABEAM, CONDITIONS, DECK_CONDITIONS, FIELD, MADE_OF, PLACE, SUPPLIER};
 use super::prelude::*;
 
 pub static SHEET: Sheet = Sheet::new(
     "Plates",
     &[Book::BcsHsc],
-    &[PLACE, FIELD, OWN, MADE_OF, SPECIAL, DECK_CONDITIONS, CONDITIONS, SUPPLIER],
+    &[
+        PLACE,
+        FIELD,
+        OWN,
+        MADE_OF,
+        SPECIAL,
+        DECK_CONDITIONS,
+        CONDITIONS,
+        ABEAM,
+        details::WHEELS,
+        details::PLATE,
+        details::ON_DOOR,
+        SUPPLIER,
+    ],
     "One row a plate field.",
 )
 .aka(&["Plating", "Plate", "Panels", "Plate panels", "Plate fields"]);

@@ -1,12 +1,31 @@
 //! The Primary members sheet.
 
-use super::member::{BEAM, BEAM_CONDITIONS, CONDITIONS, DECK_CONDITIONS, FIELD, MADE_OF, PLACE, SECTION, SUPPLIER};
+use super::details;
+use super::member::{
+    ABEAM, BEAM, BEAM_CONDITIONS, CONDITIONS, DECK_CONDITIONS, FIELD, MADE_OF, PLACE, SECTION, SUPPLIER,
+};
 use super::prelude::*;
 
 pub static SHEET: Sheet = Sheet::new(
     "Primary members",
     &[Book::BcsHsc],
-    &[PLACE, FIELD, SECTION, BEAM, MADE_OF, SPECIAL, BEAM_CONDITIONS, DECK_CONDITIONS, CONDITIONS, SUPPLIER],
+    &[
+        PLACE,
+        FIELD,
+        SECTION,
+        BEAM,
+        MADE_OF,
+        SPECIAL,
+        BEAM_CONDITIONS,
+        DECK_CONDITIONS,
+        CONDITIONS,
+        ABEAM,
+        details::WHEELS,
+        details::BEAM,
+        details::PRIMARY,
+        details::ON_DOOR,
+        SUPPLIER,
+    ],
     "One row a span of a floor, girder, web frame or beam.",
 )
 .aka(&["Primaries", "Primary supporting members", "Primary structure", "Primary", "PSM", "Web frames", "Girders"]);

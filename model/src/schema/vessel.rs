@@ -97,7 +97,8 @@ particulars! { HIGH_SPEED:
     DESIGN_ACCELERATION: Number = Column::number("Design acceleration", "a_stated", G, [0.05, 15.0], "The vertical acceleration at LCG. If blank, the value of K3.3.1.1 is used.")
         .optional()
         .aka(&["aCG", "Vertical acceleration"]);
-    WAVE_HEIGHT: Number = Column::number("Significant wave height", "H_S", M, [0.1, 20.0], "The sea state in which the craft runs at its speed. A wet deck needs it.")
+    WAVE_HEIGHT: Number = Column::number("Significant wave height", "H_S", M, [0.1, 20.0], "The sea state in which the craft runs at its speed. A wet deck needs it, or else the Operating limits sheet.")
+        .optional()
         .aka(&["Hs", "Sig. wave height"]);
     BULKHEAD_DECK: Number = Column::number("Bulkhead deck height", "z_bd", M, [0.3, 60.0], "Above the base line, at side. If blank, the depth is used.")
         .optional();

@@ -129,6 +129,24 @@ impl<'a> Calc<'a> {
         self.input(column, self.tagged_for(column, symbol.into()), meaning.into(), unit.symbol, kind, value)
     }
 
+    /// A number that is worked out in another result, which `from` names.
+    pub fn quote(
+        &self,
+        symbol: &'static str,
+        unit: Unit,
+        meaning: &'static str,
+        value: f64,
+        from: impl FnOnce() -> String,
+    ) -> Expr {
+        if self.log.depth == Depth::Verdict {
+            return lit(value);
+        }
+        let origin = if self.log.depth == Depth::Formulas { from() } else { String::new() };
+        let place = (std::ptr::from_ref(self.row).addr(), 0);
+        let kind = LineKind::Input { column: None, origin };
+        self.log.input(place, false, symbol.into(), meaning.into(), unit.symbol, kind, value)
+    }
+
     /// A number that states a special condition. Where it is blank, `assumption` is printed.
     pub fn optional(&self, field: Number, assumption: &str) -> Option<Expr> {
         if !self.given(field) {

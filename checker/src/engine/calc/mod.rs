@@ -134,12 +134,29 @@ impl<'a> Calc<'a> {
         if self.given(field) {
             return self.num(field);
         }
-        self.log.bounded(self.blank(field.0), lenient.is_some());
+        self.within_bounds(self.blank(field.0), field, safe.into(), lenient)
+    }
+
+    /// As [`bound`](Self::bound), for a value that a sheet of its own does not give. `problem` says what to enter.
+    pub fn bound_for_sheet(&self, field: Number, problem: &Arc<str>, safe: f64, lenient: f64) -> Expr {
+        let source = self.design.vessel.source.at(hullcheck_model::At::File);
+        let missing = super::finding::Missing { column: field.0, source, problem: problem.clone() };
+        self.within_bounds(missing, field, lit(safe), Some(lit(lenient)))
+    }
+
+    fn within_bounds(
+        &self,
+        missing: super::finding::Missing,
+        field: Number,
+        safe: Expr,
+        lenient: Option<Expr>,
+    ) -> Expr {
+        self.log.bounded(missing, lenient.is_some());
         match lenient {
             Some(lenient) if !self.log.fork(Fork::Bound(field.0)) => {
                 self.stand_in(field, lenient, "most favourable value")
             }
-            _ => self.stand_in(field, safe.into(), "safe bound"),
+            _ => self.stand_in(field, safe, "safe bound"),
         }
     }
 
@@ -205,6 +222,28 @@ impl<'a> Calc<'a> {
             }
         }
         Ok(named)
+    }
+
+    /// Views of the row at each of its cases, or of the row itself if it has none.
+    pub fn cases(&self) -> impl Iterator<Item = Calc<'a>> + use<'a> {
+        let (this, cases) = (*self, &self.row.cases);
+        (0..cases.len().max(1)).map(move |index| Calc { case: cases.get(index), ..this })
+    }
+
+    /// Runs `work` outside the working, for a value to [`quote`](Self::quote). `None` if it stops or lacks an input,
+    /// which is then not named.
+    pub fn aside<T>(&self, work: impl FnOnce(&Calc) -> Result<T, Stop>) -> Option<T> {
+        let unlogged = Log::new(Depth::Verdict, 0);
+        work(&Calc { log: &unlogged, ..*self }).ok().filter(|_| !unlogged.lacks_input())
+    }
+
+    /// A value of the vessel that many members use. Where only a verdict is wanted it is worked out once, and kept
+    /// under the type `Key`. `work` must neither fork nor refer.
+    pub fn shared<Key: 'static>(&self, work: fn(&Calc) -> Result<Expr, Stop>) -> Result<Expr, Stop> {
+        struct Kept<Key>(Option<f64>, std::marker::PhantomData<fn(Key)>);
+        let keep = || Kept::<Key>(self.aside(work).map(Expr::value), std::marker::PhantomData);
+        let kept = (self.log.depth == Depth::Verdict).then(|| self.design.once(keep).0).flatten();
+        kept.map_or_else(|| work(self), |value| Ok(lit(value)))
     }
 
     /// Views of the patches of deck that the subject holds up.
