@@ -1,0 +1,9 @@
+//! The program as its users run it. Add a module for each subject.
+
+mod check;
+mod commands;
+mod folder;
+mod soak;
+mod stale;
+mod support;
+mod watch;
