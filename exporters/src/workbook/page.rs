@@ -45,12 +45,32 @@ pub(crate) struct Page {
     /// The row that is being written.
     pub row: u32,
     widths: Vec<f64>,
+    /// The most lines that a cell of this row wraps to. Not every spreadsheet program fits rows to their text.
+    lines: f64,
     /// The header row of the table that fills the page, and whether it gets filters.
     table: Option<(u32, bool)>,
 }
 
 fn clipped(text: &str, most: usize) -> &str {
     text.char_indices().nth(most).map_or(text, |(end, _)| &text[..end])
+}
+
+/// About how many lines `text` takes in a column of this width.
+fn wrapped(text: &str, width: f64, font_size: f64) -> f64 {
+    let room = (width - 1.0) * 12.5 / font_size;
+    let size = |word: &str| word.chars().map(|c| if c.is_uppercase() { 1.25 } else { 1.0 }).sum::<f64>();
+    let of_line = |line: &str| {
+        let (mut lines, mut used) = (1.0, 0.0);
+        for word in line.split(' ').map(size) {
+            if used > 0.0 && used + word > room {
+                (lines, used) = (lines + 1.0, 0.0);
+            }
+            let overrun = ((word - 0.01) / room).floor().max(0.0);
+            (lines, used) = (lines + overrun, used + word - overrun * room + 0.55);
+        }
+        lines
+    };
+    text.split('\n').map(of_line).sum()
 }
 
 impl Page {
@@ -60,7 +80,8 @@ impl Page {
         title: &TitleBlock,
         styles: &Styles,
     ) -> Written<Self> {
-        let mut page = Self { sheet: Worksheet::new(), row: 0, widths: widths.into_iter().collect(), table: None };
+        let mut page =
+            Self { sheet: Worksheet::new(), row: 0, widths: widths.into_iter().collect(), lines: 1.0, table: None };
         page.sheet.set_name(name)?.set_screen_gridlines(false);
         for (column, &width) in page.widths.iter().enumerate() {
             page.sheet.set_column_width(column as u16, width)?;
@@ -88,16 +109,23 @@ impl Page {
     }
 
     pub fn next_row(&mut self) {
+        let lines = std::mem::replace(&mut self.lines, 1.0);
+        if lines > 1.0 {
+            self.set_height(lines * 11.7 + 3.0);
+        }
         self.row += 1;
     }
 
-    /// A row of text across the page. Merged cells do not grow with their text, so the height is estimated.
+    fn set_height(&mut self, points: f64) {
+        // It is refused only past the last row, where writing a cell reports the same.
+        self.sheet.set_row_height(self.row, points.min(400.0)).ok();
+    }
+
+    /// A row of text across the page.
     pub fn band(&mut self, text: &str, format: &Format, font_size: f64) -> Written {
         let text = clipped(text, LONGEST_TEXT);
-        let across = self.widths.iter().sum::<f64>() * 11.0 / font_size;
-        let lines: f64 = text.split('\n').map(|line| (line.chars().count() as f64 / across).ceil().max(1.0)).sum();
         self.sheet.merge_range(self.row, 0, self.row, self.last_column(), text, format)?;
-        self.sheet.set_row_height(self.row, (lines * font_size * 1.3 + 2.0).min(400.0))?;
+        self.set_height(wrapped(text, self.widths.iter().sum(), font_size) * font_size * 1.3 + 3.0);
         self.next_row();
         Ok(())
     }
@@ -132,14 +160,17 @@ impl Page {
         self.table = Some((self.row, filtered));
         if filtered {
             // Room for the filter buttons under the words.
-            self.sheet.set_row_height(self.row, 38)?;
+            self.lines = 3.0;
         }
         self.texts(headers, &styles.header)
     }
 
     /// Always as text, whatever it starts with.
     pub fn text(&mut self, column: u16, text: &str, format: &Format) -> Written {
-        self.sheet.write_string_with_format(self.row, column, clipped(text, LONGEST_TEXT), format).map(drop)
+        let text = clipped(text, LONGEST_TEXT);
+        let width = self.widths.get(usize::from(column));
+        self.lines = width.map_or(1.0, |&width| wrapped(text, width, 9.0)).max(self.lines);
+        self.sheet.write_string_with_format(self.row, column, text, format).map(drop)
     }
 
     /// An empty cell where there is no number.

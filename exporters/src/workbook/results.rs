@@ -48,11 +48,11 @@ impl Field {
         let (text, width) = match self {
             Self::Input(column) => return (column.header(), 9.0),
             Self::Member => ("Member", 19.0),
-            Self::Place => ("Place", 25.0),
+            Self::Place => ("Place", 32.0),
             Self::MadeOf => ("Made of", 13.0),
             Self::Book => ("Book", 8.5),
             Self::Clause => ("Clause", 10.0),
-            Self::Title => ("Check", 28.0),
+            Self::Title => ("Check", 34.0),
             Self::Required => ("Required", 8.5),
             Self::Provided => ("Provided", 8.5),
             Self::Unit => ("Unit", 5.5),

@@ -33,10 +33,14 @@ pub(crate) struct Styles {
 
 impl Styles {
     pub fn new() -> Self {
-        let plain = Format::new().set_font_size(9).set_align(FormatAlign::Top);
+        let plain = Format::new().set_font_size(9).set_align(FormatAlign::VerticalCenter);
         let cell = plain.clone().set_border(FormatBorder::Thin).set_border_color(RULE);
         let text = cell.clone().set_text_wrap();
-        let figure = |format: &str| cell.clone().set_align(FormatAlign::Right).set_num_format(format);
+        let figure = |format: &str| {
+            cell.clone()
+                .set_align(FormatAlign::Right)
+                .set_num_format(format.split(';').map(|part| format!("{part}_)")).collect::<Vec<_>>().join(";"))
+        };
         let typed = ["General", "0.000", "0.0"].map(figure);
         Self {
             title: Format::new().set_font_size(14).set_bold().set_font_color(INK),
@@ -47,7 +51,12 @@ impl Styles {
                 .set_font_color(Color::White)
                 .set_background_color(0xC00000),
             note: plain.set_text_wrap(),
-            header: text.clone().set_bold().set_font_color(Color::White).set_background_color(INK),
+            header: text
+                .clone()
+                .set_align(FormatAlign::Top)
+                .set_bold()
+                .set_font_color(Color::White)
+                .set_background_color(INK),
             heading: text.clone().set_bold().set_font_size(10).set_background_color(0xD9E1F2),
             subheading: text.clone().set_bold().set_background_color(0xF2F2F2),
             strong: text.clone().set_bold(),

@@ -13,7 +13,7 @@ use super::style::{coloured, word};
 const NAME: &str = "Summary";
 const HEADERS: [&str; 10] =
     ["Member", "Place", "Clause", "Check", "Required", "Provided", "Unit", "Utilisation", "Verdict", "Remarks"];
-const WIDTHS: [f64; 10] = [20.0, 27.0, 17.0, 30.0, 9.0, 9.0, 6.0, 9.0, 11.0, 40.0];
+const WIDTHS: [f64; 10] = [20.0, 32.0, 16.0, 34.0, 9.0, 9.0, 6.0, 9.0, 11.0, 34.0];
 const VERDICT: u16 = 8;
 const MOST_LISTED: usize = 200;
 const EDITED: &str = "EDITED: typed values have changed a verdict. Put them in the design and check it again.";

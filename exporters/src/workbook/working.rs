@@ -67,7 +67,7 @@ impl<'a> WorkingSheet<'a> {
     }
 
     /// The cell that already holds a line of the current member.
-    pub fn home(&self, line: &Line) -> Option<Address<'a>> {
+    fn home(&self, line: &Line) -> Option<Address<'a>> {
         self.homes.get(&line.key).copied()
     }
 
@@ -87,15 +87,25 @@ impl<'a> WorkingSheet<'a> {
         self.page.band(&about.join("   |   "), &styles.subheading, 9.0)?;
 
         let kept_from = if check.sheet.is_some() { first_kept(working) } else { 0 };
-        let (mut cells, mut borrowed) = (Vec::with_capacity(working.lines.len()), Vec::new());
-        for (index, line) in working.lines.iter().enumerate() {
-            let name = if line.symbol.is_empty() { &line.meaning } else { &line.symbol };
-            let in_view = self.shown.insert(name.clone(), line.key) == Some(line.key);
-            if line.vessel_wide && index < kept_from {
-                cells.push(particulars.cell(context, working, line, &cells)?);
-                borrowed.extend((!in_view && !line.symbol.is_empty()).then(|| stated(line)));
-                continue;
-            }
+        let mut cells = vec![Address { sheet: self.name, row: 0, column: VALUE }; working.lines.len()];
+        let (borrowed, mut own): (Vec<_>, Vec<_>) =
+            working.lines.iter().enumerate().partition(|(index, line)| line.vessel_wide && *index < kept_from);
+        let mut recalled = Vec::new();
+        for (index, line) in borrowed {
+            cells[index] = particulars.cell(context, working, line, &cells)?;
+            recalled.extend((!self.show(line) && !line.symbol.is_empty()).then(|| stated(line)));
+        }
+        if !recalled.is_empty() {
+            self.page.band(&format!("From the Particulars sheet: {}", recalled.join(";  ")), &styles.text, 9.0)?;
+        }
+        // What was read comes first, and depends on nothing.
+        own.sort_by_key(|(_, line)| match line.kind {
+            LineKind::Word { .. } => 0,
+            LineKind::Input { .. } => 1,
+            _ => 2,
+        });
+        for (index, line) in own {
+            let in_view = self.show(line);
             let typed_at = || match line.kind {
                 LineKind::Input { column: Some(column), .. } if !line.value.is_nan() => featured(column),
                 _ => None,
@@ -107,13 +117,16 @@ impl<'a> WorkingSheet<'a> {
                 let cell = |index: usize| Address::seen_from(cells[index], self.name);
                 lines::write(&mut self.page, working, line, &cell, home.map(|home| home.seen_from(self.name)), styles)?;
             }
-            cells.push(*self.homes.entry(line.key).or_insert(home.unwrap_or(here)));
-        }
-        if !borrowed.is_empty() {
-            self.page.band(&format!("From the Particulars sheet: {}", borrowed.join(";  ")), &styles.text, 9.0)?;
+            cells[index] = *self.homes.entry(line.key).or_insert(home.unwrap_or(here));
         }
         self.notes(context, working, particulars)?;
         Ok(Located { working, cells })
+    }
+
+    /// Notes that the line's symbol now stands for it, and returns whether it already did.
+    fn show(&mut self, line: &Line) -> bool {
+        let name = if line.symbol.is_empty() { &line.meaning } else { &line.symbol };
+        self.shown.insert(name.clone(), line.key) == Some(line.key)
     }
 
     fn notes(&mut self, context: &Context, working: &Working, particulars: &mut Particulars) -> Written {
