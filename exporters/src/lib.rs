@@ -1,9 +1,13 @@
 //! Results in, the bytes of files out. No exporter knows a particular clause.
 
+mod annotated;
 mod results;
+mod template;
 mod workbook;
 
+pub use annotated::{Annotated, annotate};
 pub use results::results_json;
+pub use template::Template;
 pub use workbook::{SheetOptions, check_sheets};
 
 #[derive(Debug, thiserror::Error)]

@@ -40,6 +40,8 @@ const MOST_MESSAGES: usize = 200;
 #[derive(Clone, Debug)]
 pub struct Schedule {
     pub file: Arc<str>,
+    /// The bytes of the file, for its annotated copy.
+    pub original: Arc<[u8]>,
     /// Which table and column was taken for what.
     pub layout: Vec<Placement>,
     /// Warnings only: a file with an error is refused.
@@ -73,6 +75,7 @@ pub fn read(file: &str, bytes: &[u8], mapping: &Mapping) -> Result<Schedule, Ref
     let source = Source::file(file);
     let mut schedule = Schedule {
         file: source.file.clone(),
+        original: bytes.into(),
         layout: Vec::new(),
         diagnostics: Vec::new(),
         vessel: None,

@@ -34,7 +34,7 @@ pub fn problem(row: &Row, field: impl Field) -> &str {
 pub fn error(outcome: Result<Schedule, Refusal>) -> String {
     match outcome {
         Err(Refusal::Unreadable(diagnostic)) => diagnostic.to_string(),
-        other => panic!("no error: {other:?}"),
+        other => panic!("no error: {:?}", other.map(|schedule| schedule.layout)),
     }
 }
 
