@@ -10,6 +10,7 @@
 //! }
 //! ```
 
+mod annotated;
 mod clock;
 mod commands;
 mod digest;

@@ -12,7 +12,7 @@ pub type Written = Result<Vec<Output>, Box<dyn Error + Send + Sync>>;
 
 /// To add an output, add its writer here. They run in parallel, and their files are put in place in this order.
 /// `results.json` stays last, so that a program which sees it change finds the other files ready.
-const WRITERS: &[fn(&Checked) -> Written] = &[check_sheets, results];
+const WRITERS: &[fn(&Checked) -> Written] = &[check_sheets, crate::annotated::write, results];
 
 pub fn write(checked: &Checked) -> Written {
     let written: Vec<_> = WRITERS.par_iter().map(|write| write(checked)).collect::<Result<_, _>>()?;

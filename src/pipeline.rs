@@ -6,7 +6,8 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use hullcheck_checker::Assessment;
-use hullcheck_model::{Diagnostic, Source};
+use hullcheck_importers::schedule::Schedule;
+use hullcheck_model::{Diagnostic, Source, schema};
 use hullcheck_watch::{Activity, Listing};
 
 use crate::folder::{Known, Reader, Reading, holds_package};
@@ -42,6 +43,7 @@ pub struct Checked {
     pub assessment: Assessment,
     /// Counts from 1.
     pub revision: u32,
+    pub(crate) schedules: Vec<Arc<Schedule>>,
 }
 
 /// What one run found and did.
@@ -88,8 +90,23 @@ pub(crate) fn assess(reading: &Reading) -> Result<Assessment, Vec<Diagnostic>> {
     if reading.has_errors() {
         return Err(reading.diagnostics.clone());
     }
-    let assessment = hullcheck_checker::assess(Arc::new(reading.design()));
+    let mut assessment = hullcheck_checker::assess(Arc::new(reading.design()));
+    if reading.schedules().is_empty() {
+        assessment.diagnostics.insert(0, first_steps(&assessment));
+    }
     if assessment.diagnostics.iter().any(Diagnostic::is_error) { Err(assessment.diagnostics) } else { Ok(assessment) }
+}
+
+/// What to do about a folder that holds hull exports and no schedule.
+fn first_steps(assessment: &Assessment) -> Diagnostic {
+    let missing: Vec<_> = assessment.findings.iter().flat_map(|finding| &finding.missing).map(|m| m.column).collect();
+    let wanted: Vec<_> = schema::items().filter(|item| missing.contains(item)).map(|item| item.name).collect();
+    let message = format!(
+        "An export does not give all the particulars. Run hullcheck init on this folder, and fill in the Vessel sheet \
+         of the schedule.xlsx that it writes, starting with: {}.",
+        wanted.join(", ")
+    );
+    Diagnostic::warning(assessment.design.vessel.source.clone(), message)
 }
 
 pub(crate) enum Run {
@@ -222,7 +239,7 @@ fn update(reading: &Reading, checks: &mut Checks) -> (Outcome, bool) {
 
 fn renew(reading: &Reading, checks: &mut Checks) -> Result<Checked, Failure> {
     let assessment = assess(reading).map_err(Failure::Inputs)?;
-    let checked = Checked { assessment, revision: 1 };
+    let checked = Checked { assessment, revision: 1, schedules: reading.schedules() };
     let outputs = outputs::write(&checked).map_err(|error| Failure::Writing(io::Error::other(error)))?;
     let inputs = reading.inputs.iter().map(|input| input.name.clone()).collect();
     checks.publish(&outputs, inputs, || Ok(())).map_err(Failure::Writing)?;

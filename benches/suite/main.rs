@@ -1,6 +1,7 @@
 //! The benchmarks, a module each: `cargo bench --bench suite [-- NAME...]`. docs/benchmarks.md holds the figures.
 
 mod check;
+mod schedule;
 mod support;
 mod watch;
 
@@ -10,7 +11,7 @@ use support::Report;
 
 type Benchmark = fn(&mut Report);
 
-const BENCHMARKS: &[(&str, Benchmark)] = &[("check", check::run), ("watch", watch::run)];
+const BENCHMARKS: &[(&str, Benchmark)] = &[("check", check::run), ("watch", watch::run), ("schedule", schedule::run)];
 
 fn main() -> ExitCode {
     // Cargo passes this flag when it benchmarks, and not when it only tests every target.

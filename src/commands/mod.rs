@@ -2,6 +2,7 @@
 
 mod check;
 mod explain;
+mod init;
 mod inspect;
 mod rules;
 mod watch;
@@ -40,6 +41,7 @@ struct Arguments {
 enum Command {
     Check(check::Check),
     Watch(watch::Watch),
+    Init(init::Init),
     Inspect(inspect::Inspect),
     Rules(rules::Rules),
     Explain(explain::Explain),
@@ -50,6 +52,7 @@ impl Command {
         match self {
             Self::Check(command) => command.run(),
             Self::Watch(command) => command.run(),
+            Self::Init(command) => command.run(),
             Self::Inspect(command) => command.run(),
             Self::Rules(command) => command.run(),
             Self::Explain(command) => command.run(),

@@ -3,6 +3,7 @@
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
+use std::sync::Arc;
 
 use hullcheck_importers::schedule::{self, Mapping, Schedule};
 use hullcheck_importers::{Refusal, ocx};
@@ -34,7 +35,7 @@ impl Format {
 
 pub enum Content {
     Hull(Box<Hull>, Vec<Diagnostic>),
-    Schedule(Box<Schedule>),
+    Schedule(Arc<Schedule>),
 }
 
 /// The bytes of a file, and its stamp if that stayed the same while they were read.
@@ -65,7 +66,7 @@ pub fn cannot_open(name: &str, error: &io::Error) -> Diagnostic {
 pub fn parse(name: &str, bytes: &[u8], mapping: &Mapping) -> Result<Content, Refusal> {
     let read = || match Format::of(name) {
         Some(Format::Hull) => ocx::read(name, bytes).map(|(hull, notes)| Content::Hull(Box::new(hull), notes)),
-        Some(Format::Schedule) => schedule::read(name, bytes, mapping).map(|read| Content::Schedule(Box::new(read))),
+        Some(Format::Schedule) => schedule::read(name, bytes, mapping).map(|read| Content::Schedule(Arc::new(read))),
         None => Err(Refusal::Unrelated("its name does not end like that of a hull export or a schedule".into())),
     };
     fault::contain(read).unwrap_or_else(|why| {

@@ -10,7 +10,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use hullcheck_importers::Refusal;
-use hullcheck_importers::schedule::{self, Mapping};
+use hullcheck_importers::schedule::{self, Mapping, Schedule};
 use hullcheck_model::text::count;
 use hullcheck_model::{Design, Diagnostic, Source};
 use hullcheck_watch::{Listing, Obstacle, Stamp};
@@ -108,6 +108,12 @@ pub struct Reading {
 impl Reading {
     pub fn has_errors(&self) -> bool {
         self.diagnostics.iter().any(Diagnostic::is_error)
+    }
+
+    pub fn schedules(&self) -> Vec<Arc<Schedule>> {
+        let schedule =
+            |input: &Input| if let Content::Schedule(read) = &*input.content { Some(read.clone()) } else { None };
+        self.inputs.iter().filter_map(schedule).collect()
     }
 
     /// The schedules put together, with what the hull exports add, and every diagnostic so far.
@@ -301,7 +307,7 @@ impl Reader {
 const UNFINISHED: &str = "This file is still being written. It can be checked once the save has finished.";
 
 const NO_INPUT: &str = "The folder holds no hull export (.3docx, .ocx, .xml) and no schedule (.xlsx, .xls, .ods, .csv). \
-                        Save one into it, or give another folder.";
+                        Save one into it, start one with hullcheck init, or give another folder.";
 
 fn sentence(text: &str) -> String {
     format!("{}.", text.trim_end_matches('.'))

@@ -4,6 +4,7 @@ mod check;
 mod commands;
 mod examples;
 mod folder;
+mod schedules;
 mod soak;
 mod stale;
 mod support;
