@@ -1,11 +1,13 @@
 //! Results in, the bytes of files out. No exporter knows a particular clause.
 
 mod annotated;
+mod changes;
 mod results;
 mod template;
 mod workbook;
 
 pub use annotated::{Annotated, annotate};
+pub use changes::{change_marks, changes_json, changes_workbook};
 pub use results::results_json;
 pub use template::Template;
 pub use workbook::{SheetOptions, check_sheets};

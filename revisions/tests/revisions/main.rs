@@ -1,0 +1,3 @@
+mod cad;
+mod exports;
+mod support;
