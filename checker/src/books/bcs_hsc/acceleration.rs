@@ -37,7 +37,7 @@ pub(super) fn section() -> Section {
 
 /// `None` for a service that Table K3.3.1 lacks.
 fn rule_acceleration(c: &Calc) -> Result<Option<Expr>, Stop> {
-    let (v, l, service, area) = (c.num(SPEED), c.num(RULE_LENGTH), c.choice(SERVICE), c.choice(SERVICE_AREA));
+    let (v, l, service, c_rw) = (c.num(SPEED), c.num(RULE_LENGTH), c.choice(SERVICE), range_factor(c));
     let c_hsc = match service? {
         Service::Passenger | Service::Ferry | Service::Cargo => 0.24,
         Service::Supply => 0.36,
@@ -45,17 +45,20 @@ fn rule_acceleration(c: &Calc) -> Result<Option<Expr>, Stop> {
         Service::Rescue => 0.60,
         Service::Fishing | Service::Other => return Ok(None),
     };
-    let c_rw = match area? {
+    let c_hsc = c.property(SERVICE, "c_HSC", NONE, "service factor, Table K3.3.1", c_hsc);
+    let symbol = if c.given(DESIGN_ACCELERATION) { "a_rule" } else { "a_CG" };
+    Ok(Some(c.step(symbol, G, "K3.3.1.1", "vertical acceleration at LCG").is(c_hsc * c_rw? * v / l.sqrt())))
+}
+
+pub(super) fn range_factor(c: &Calc) -> Result<Expr, Stop> {
+    let c_rw = match c.choice(SERVICE_AREA)? {
         ServiceArea::Unlimited => 1.00,
         ServiceArea::Y => 0.90,
         ServiceArea::K50 => 0.75,
         ServiceArea::K20 => 0.66,
         ServiceArea::K6 | ServiceArea::L1 | ServiceArea::L2 => 0.60,
     };
-    let c_hsc = c.property(SERVICE, "c_HSC", NONE, "service factor, Table K3.3.1", c_hsc);
-    let c_rw = c.property(SERVICE_AREA, "c_RW", NONE, "service range factor, K3.3.1.1", c_rw);
-    let symbol = if c.given(DESIGN_ACCELERATION) { "a_rule" } else { "a_CG" };
-    Ok(Some(c.step(symbol, G, "K3.3.1.1", "vertical acceleration at LCG").is(c_hsc * c_rw * v / l.sqrt())))
+    Ok(c.property(SERVICE_AREA, "c_RW", NONE, "service range factor, K3.3.1.1", c_rw))
 }
 
 /// a_CG, as stated or else by the formula.

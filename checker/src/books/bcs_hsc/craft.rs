@@ -1,5 +1,6 @@
 //! K3.1.5 and K3.1.6: the definitions and tolerances of Section 3.
 
+use hullcheck_model::schema::cross_structure::AGREED_BLOCK;
 use hullcheck_model::schema::member::X;
 use hullcheck_model::schema::vessel::{DISPLACEMENT, DRAUGHT, HULL_FORM, HullForm, RULE_LENGTH, WATERLINE_BREADTH};
 
@@ -16,6 +17,10 @@ pub(super) fn hull_displacement(c: &Calc) -> Result<Expr, Stop> {
 }
 
 pub(super) fn block_coefficient(c: &Calc) -> Result<Expr, Stop> {
+    if c.given(HULL_FORM) && c.is(HULL_FORM, &[HullForm::Trimaran])? {
+        c.assume("The rule length and block coefficient of the trimaran are those agreed with the society.");
+        return Ok(c.num(AGREED_BLOCK));
+    }
     let (l, b_w, t) = (c.num(RULE_LENGTH), c.num(WATERLINE_BREADTH), c.num(DRAUGHT));
     let c_b = c.step("C_B", NONE, "K3.1.5", "block coefficient").is(hull_displacement(c)? / (1.025 * l * b_w * t));
     if c_b.value() > 1.02 {

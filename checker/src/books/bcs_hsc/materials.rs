@@ -74,6 +74,11 @@ pub(super) fn grade_of(c: &Calc, field: MaterialColumn, symbol: &'static str) ->
     })
 }
 
+pub(super) fn elastic_modulus(c: &Calc) -> Result<Expr, Stop> {
+    let e = if c.material(MATERIAL)?.is_steel() { 206_000.0 } else { 70_000.0 };
+    Ok(c.property(MATERIAL, "E", MPA, "Young's modulus", e))
+}
+
 pub(super) fn steel_yield(c: &Calc, field: MaterialColumn, yield_mpa: f64) -> Expr {
     if yield_mpa > 390.0 {
         c.provisional("Steel that yields above 390 MPa needs the society's approval (K3.2.4.2.4).");

@@ -2,9 +2,13 @@
 
 mod acceleration;
 mod craft;
+mod cross_structure;
+mod declarations;
+mod girder;
 mod loads;
 mod local;
 mod materials;
+mod operating_limits;
 mod scope;
 
 use crate::engine::prelude::Section;
@@ -14,9 +18,12 @@ pub(super) fn sections() -> Vec<Section> {
     let parts = [
         // Sections 1 and 2.
         // Section 3: scope and accelerations.
-        vec![scope::section(), acceleration::section()],
+        vec![scope::section(), acceleration::section(), operating_limits::section()],
+        // Section 3: overall strength.
+        vec![girder::section(), cross_structure::section()],
         // Section 3: metal structure.
         local::sections(),
+        vec![declarations::section()],
         // Section 3: composites, appendages and appendices.
         // Sections 4 to 7.
         // Sections 8 to 19.

@@ -1,6 +1,7 @@
 //! K3.5.3 and K3.5.4: slamming of the bottom and the wet deck.
 
 use hullcheck_model::schema::member::{DEADRISE, Z};
+use hullcheck_model::schema::operating_limits as limits;
 use hullcheck_model::schema::vessel::{
     DEADRISE_AT_LCG, DISPLACEMENT, DRAUGHT, LIMITED_SLAMMING, RULE_LENGTH, SPEED, WAVE_HEIGHT,
 };
@@ -49,15 +50,26 @@ pub(in super::super) fn bottom(c: &Calc, panel: Panel) -> Result<Expr, Stop> {
 }
 
 pub(in super::super) fn wet_deck(c: &Calc, panel: Panel) -> Result<Expr, Stop> {
-    let (x_l, h_s, v_x) = (position(c)?, c.num(WAVE_HEIGHT), c.num(SPEED));
-    c.assume("The craft meets its significant wave height at full speed.");
+    let x_l = position(c)?;
+    let mut seas: Vec<_> = c.rows(&limits::SHEET).map(|row| (row, limits::SPEED, limits::WAVE_HEIGHT)).collect();
+    if seas.is_empty() || c.given(WAVE_HEIGHT) {
+        c.assume("The craft meets its significant wave height at full speed.");
+        seas.push((*c, SPEED, WAVE_HEIGHT));
+    } else if c.holds(greatest(seas.iter().map(|(row, speed, _)| row.num(*speed))).lt(c.num(SPEED)))? {
+        return Err(
+            c.reject(WAVE_HEIGHT, "the Operating limits sheet stops short of full speed; add that row, or this item")
+        );
+    }
     let k_2 = area_factor(c, panel, c.num(DISPLACEMENT));
     let k_3 = deadrise_factor(c, lit(10.0));
     let k_wd = when(x_l.lt(0.2), 0.5 * (1.0 - x_l), when(x_l.le(0.7), 0.4, when(x_l.lt(0.8), 6.0 * x_l - 3.8, 1.0)));
     let k_wd = c.step("K_WD", NONE, "K3.5.4", "distribution of wet deck impact").is(k_wd);
-    let v_sl = c.step("V_sl", M_S, "K3.5.4", "impact velocity").is(4.0 * h_s / c.num(RULE_LENGTH).sqrt() + 1.0);
     let h_a = c.step("H_A", M, "K3.5.4", "air gap").is(c.num(Z) - c.num(DRAUGHT));
-    let p_sl = 3.0 * k_2 * k_3 * k_wd * v_x * v_sl * (1.0 - 0.85 * h_a / h_s);
+    let p_sl = greatest(seas.into_iter().map(|(sea, speed, height)| {
+        let (v_x, h_s) = (sea.num(speed), sea.num(height));
+        let v_sl = sea.step("V_sl", M_S, "K3.5.4", "impact velocity").is(4.0 * h_s / c.num(RULE_LENGTH).sqrt() + 1.0);
+        3.0 * k_2 * k_3 * k_wd * v_x * v_sl * (1.0 - 0.85 * h_a / h_s)
+    }));
     Ok(c.step("p_sl", KPA, "K3.5.4", "wet deck impact pressure").is(p_sl.max(0.0)))
 }
 

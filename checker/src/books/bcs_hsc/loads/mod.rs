@@ -68,8 +68,8 @@ static INNER_SIDE: Reading = Reading::convention(
 static TRANSOM: Reading = Reading::convention("K3.1.5", "A transom is checked as side shell.");
 
 pub(super) fn pressures(c: &Calc, panel: Panel) -> Result<Pressures, Stop> {
-    if c.given(HULL_FORM) && !c.is(HULL_FORM, &[HullForm::Monohull, HullForm::Catamaran])? {
-        c.refer("These loads are for monohulls and catamarans.");
+    if c.given(HULL_FORM) && c.is(HULL_FORM, &[HullForm::Hydrofoil, HullForm::AirCushion])? {
+        c.refer("These loads are not for hydrofoils and air-cushion vehicles.");
     }
     let only = |steady| Ok(Pressures { impact: None, steady });
     match c.choice(ZONE)? {

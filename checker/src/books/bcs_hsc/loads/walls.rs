@@ -35,7 +35,7 @@ fn at_fore_end(c: &Calc) -> Result<bool, Stop> {
     Ok(forward)
 }
 
-pub(super) fn hull_front(c: &Calc) -> Result<Expr, Stop> {
+pub(in super::super) fn hull_front(c: &Calc) -> Result<Expr, Stop> {
     let least = (3.0 + (6.5 + 0.06 * c.num(RULE_LENGTH))).max(3.0 + 2.4 * acceleration::at_lcg(c)?);
     let p = (6.0 * exposure(c, "K3.5.5.4.1", false)?).max(least);
     Ok(c.step("p_sf", KPA, "K3.5.5.4", "front wall pressure").is(if at_fore_end(c)? { 1.2 * p } else { p }))
@@ -67,6 +67,10 @@ pub(super) fn deckhouse(c: &Calc, wall: Zone) -> Result<Expr, Stop> {
 }
 
 pub(in super::super) fn bulkhead(c: &Calc) -> Expr {
+    bulkhead_at(c, c.num(Z))
+}
+
+pub(in super::super) fn bulkhead_at(c: &Calc, z: Expr) -> Expr {
     let top = match c.given(BULKHEAD_TOP) {
         true => c.num(BULKHEAD_TOP),
         false => {
@@ -74,6 +78,6 @@ pub(in super::super) fn bulkhead(c: &Calc) -> Expr {
             c.optional(BULKHEAD_DECK, "The bulkhead deck is at the depth D.").unwrap_or_else(|| c.num(DEPTH))
         }
     };
-    let h_3 = c.step("h_3", M, "K3.5.6.2", "head to 1 m above the bulkhead's top").is((top + 1.0 - c.num(Z)).max(0.0));
+    let h_3 = c.step("h_3", M, "K3.5.6.2", "head to 1 m above the bulkhead's top").is((top + 1.0 - z).max(0.0));
     c.step("p_sb", KPA, "K3.5.6.2", "bulkhead pressure").is(9.81 * h_3)
 }

@@ -1,13 +1,13 @@
 //! K3.7.8.1 and K3.7.9.1: the beam formulas that stiffeners and primary members share.
 
-use hullcheck_model::schema::member::{
-    DIRECTION, Direction, ENDS, Ends, HULL_GIRDER_STRESS, MATERIAL, PROFILE, WEB_ANGLE, ZONE, Zone,
-};
+use hullcheck_model::schema::details::DOOR;
+use hullcheck_model::schema::member::{DIRECTION, Direction, ENDS, Ends, MATERIAL, PROFILE, WEB_ANGLE, ZONE, Zone};
 use hullcheck_model::schema::primary::{AXIAL_LOAD, GRILLAGE};
 use hullcheck_model::schema::vessel::RULE_LENGTH;
 use hullcheck_model::{Metal, Profile, Sheet, schema};
 
 use super::super::craft::position;
+use super::super::girder::stations;
 use super::super::loads::{self, Element, Panel, decks};
 use super::super::materials::{Grade, grade};
 use super::{BOTTOM, section};
@@ -119,8 +119,11 @@ pub(super) fn region(
     zones: &'static [Zone],
 ) -> [Check; 2] {
     let on = |title| Check::on(sheet(element), clause, title);
-    let general: &[&str] =
-        if element == Element::Primary { &["K3.7.9.1", "K3.7.4.2"] } else { &["K3.7.8.1", "K3.7.4.1"] };
+    let general: &[&str] = if element == Element::Primary {
+        &["K3.7.9.1", "K3.7.4.2", "Table K3.7.6"]
+    } else {
+        &["K3.7.8.1", "K3.7.4.1", "Table K3.7.6"]
+    };
     [
         on(titles[0]).computes(MODULUS, move |c| modulus(c, element, clause)).also(general),
         on(titles[1]).computes(SHEAR_AREA, move |c| shear_area(c, element, clause)).also(&general[..1]),
@@ -131,10 +134,7 @@ pub(super) fn region(
 fn modulus(c: &Calc, element: Element, clause: &'static str) -> Outcome {
     let (pressures, beam) = (loads::pressures(c, Panel::of(c, element)), Beam::of(c, element));
     let (pressures, beam, zone) = (pressures?, beam?, c.choice(ZONE)?);
-    let sigma = c.step("σ_am", MPA, clause, "permissible stress").is(permissible_stress(c, beam, zone)?);
-    if (c.given(HULL_GIRDER_STRESS) || c.given(AXIAL_LOAD) || c.carried().len() > 0) && c.holds(sigma.le(0.0))? {
-        return Ok(Verdict::fail("The hull girder or axial stress alone uses up the permissible stress."));
-    }
+    let Some(sigma) = permissible_stress(c, beam, zone, clause)? else { return Ok(used_up()) };
     let mut z = beam.bending(c, pressures.steady, sigma)?;
     if let Some(p_sl) = pressures.impact {
         let (steel, aluminium) = if zone == Zone::WetDeck { (180.0, 85.0) } else { (150.0, 70.0) };
@@ -163,23 +163,34 @@ pub(in super::super) fn runs_fore_and_aft(c: &Calc) -> Result<bool, Stop> {
     c.is(DIRECTION, &[Direction::Longitudinal, Direction::Horizontal])
 }
 
-/// σ_am for every pressure but impact.
-fn permissible_stress(c: &Calc, beam: Beam, zone: Zone) -> Result<Expr, Stop> {
-    let plain = beam.grade.stress(150.0, 70.0);
+pub(super) fn used_up() -> Verdict {
+    Verdict::fail("The hull girder or axial stress alone uses up the permissible stress.")
+}
+
+/// σ_am for every pressure but impact. `None` where other stresses leave nothing of it.
+pub(super) fn permissible_stress(c: &Calc, beam: Beam, zone: Zone, clause: &'static str) -> Result<Option<Expr>, Stop> {
+    let step = c.step("σ_am", MPA, clause, "permissible stress");
+    let Some(reduced) = reduced_stress(c, beam, zone)? else {
+        return Ok(Some(step.is(beam.grade.stress(150.0, 70.0))));
+    };
+    let sigma = step.is(reduced);
+    Ok((sigma.value().is_nan() || c.holds(sigma.gt(0.0))?).then_some(sigma))
+}
+
+/// σ_am, where the hull girder or an axial load takes a part of it.
+fn reduced_stress(c: &Calc, beam: Beam, zone: Zone) -> Result<Option<Expr>, Stop> {
     let side = matches!(zone, Zone::Side | Zone::InnerSide);
     if beam.is_primary() && (side || matches!(zone, Zone::Transom | Zone::FrontWall)) {
         if zone == Zone::Side {
             c.cite(&SIDE_PRESSURE);
         }
-        return Ok(axial_stress(c, side)?.map_or(plain, |sigma_a| plain - sigma_a));
+        return Ok(axial_stress(c, side)?.map(|sigma_a| beam.grade.stress(150.0, 70.0) - sigma_a));
     }
     let in_hull_girder = BOTTOM.contains(&zone)
         || zone.is_deck()
         || !beam.is_primary() && (side || matches!(zone, Zone::WetDeck | Zone::SeaChest));
-    Ok(match in_hull_girder.then(|| hull_girder_factor(c, beam.grade)).transpose()?.flatten() {
-        Some(factor) => beam.grade.either(150.0, 70.0) * factor / beam.grade.k,
-        None => plain,
-    })
+    let factor = in_hull_girder.then(|| hull_girder_factor(c, beam.grade)).transpose()?.flatten();
+    Ok(factor.map(|factor| beam.grade.either(150.0, 70.0) * factor / beam.grade.k))
 }
 
 /// σ_a of K3.7.9.3. A side transverse must say what it carries; other members carry nothing unless they say so.
@@ -187,7 +198,7 @@ fn axial_stress(c: &Calc, side: bool) -> Result<Option<Expr>, Stop> {
     let carried = if c.given(AXIAL_LOAD) { Some(c.num(AXIAL_LOAD)) } else { decks::carried_force(c, "N")? };
     let force = match carried {
         Some(force) => force,
-        None if side && !runs_fore_and_aft(c)? => c.at_best(AXIAL_LOAD, 0.0),
+        None if side && !c.given(DOOR) && !runs_fore_and_aft(c)? => c.at_best(AXIAL_LOAD, 0.0),
         None => {
             c.assume("No deck beam loads the member along its length.");
             return Ok(None);
@@ -204,13 +215,18 @@ fn hull_girder_factor(c: &Calc, grade: Grade) -> Result<Option<Expr>, Stop> {
         return Ok(None);
     }
     let step = |symbol, unit, meaning| c.step(symbol, unit, "Table K3.7.6", meaning);
+    let (x_l, alternative) = (position(c)?, !stations::has_distribution(c) && c.holds(l.le(65.0))?);
+    let Some(sigma_bl) = stations::stress_at(c, x_l, alternative)? else { return Ok(None) };
     let sigma_p = c.step("σ_p", MPA, "K3.7.3.1.3", "permissible hull girder stress").is(grade.stress(150.0, 70.0));
-    let used = step("u_bl", NONE, "1/e, the share of σ_p in use").is(c.num(HULL_GIRDER_STRESS) / sigma_p);
-    c.cite(&END_ROW);
-    let x_l = position(c)?;
-    let taper = (0.5 * (10.0 * x_l - 1.0).min(9.0 - 10.0 * x_l)).clamp(0.0, 1.0);
-    let taper = step("f_x", NONE, "taper towards the ends, up to 65 m").is(when(l.le(65.0), taper, 1.0));
-    let factor = (1.0 + taper * (grade.either(0.4, 0.3) - used)).min(1.0);
+    let used = step("u_bl", NONE, "1/e, the share of σ_p in use").is(sigma_bl / sigma_p);
+    let factor = if alternative {
+        c.cite(&END_ROW);
+        let taper = (0.5 * (10.0 * x_l - 1.0).min(9.0 - 10.0 * x_l)).clamp(0.0, 1.0);
+        1.0 + step("f_x", NONE, "taper towards the ends").is(taper) * (grade.either(0.4, 0.3) - used)
+    } else {
+        grade.either(1.4, 1.3) - used
+    }
+    .min(1.0);
     Ok(Some(step(grade.either("C_S", "C_A"), NONE, "factor for hull girder stress").is(factor)))
 }
 

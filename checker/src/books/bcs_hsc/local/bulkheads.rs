@@ -1,6 +1,6 @@
 //! K3.7.11 and K3.7.12: watertight bulkheads and tanks.
 
-use hullcheck_model::schema::member::{BULKHEAD_TOP, ZONE, Zone};
+use hullcheck_model::schema::member::{BULKHEAD_TOP, Z, ZONE, Zone};
 use hullcheck_model::schema::plates::{SHEET, THICKNESS};
 
 use super::super::craft::thick_enough;
@@ -26,7 +26,8 @@ pub(super) const ZONES: &[Zone] = &[
 ];
 
 /// A pressure with its permissible stresses, each times k for steel and for aluminium.
-struct Condition {
+#[derive(Clone, Copy)]
+pub(super) struct Condition {
     clause: &'static str,
     pressure: fn(&Calc) -> Result<Expr, Stop>,
     symbols: [&'static str; 2],
@@ -61,12 +62,12 @@ const TANK_STATIC: Condition = Condition {
 };
 
 /// A bulkhead, or a deck that is given a bulkhead top because it forms a step in one (K3.7.7.6.1).
-fn subdivides(c: &Calc) -> Result<bool, Stop> {
+pub(super) fn subdivides(c: &Calc) -> Result<bool, Stop> {
     let zone = c.choice(ZONE)?;
     Ok(matches!(zone, Zone::WatertightBulkhead | Zone::CollisionBulkhead) || zone.is_deck() && c.given(BULKHEAD_TOP))
 }
 
-fn holds_liquid(c: &Calc) -> Result<bool, Stop> {
+pub(super) fn holds_liquid(c: &Calc) -> Result<bool, Stop> {
     Ok(tanks::in_tank(c)? && !c.is(ZONE, &[Zone::SwashBulkhead])?)
 }
 
@@ -74,11 +75,15 @@ fn tank_conditions(c: &Calc) -> Result<&'static [Condition], Stop> {
     Ok(if holds_liquid(c)? { &[TANK_SERVICE, TANK_STATIC] } else { &[TANK_SERVICE] })
 }
 
-/// Every flooding and tank pressure on the member.
-pub(super) fn pressures(c: &Calc) -> Result<Vec<Expr>, Stop> {
+/// Every flooding and tank condition of the member.
+pub(super) fn conditions(c: &Calc) -> Result<Vec<Condition>, Stop> {
     let flooded = subdivides(c)?.then_some(&FLOODED);
     let tank = if tanks::in_tank(c)? { tank_conditions(c)? } else { &[] };
-    flooded.into_iter().chain(tank).map(|condition| (condition.pressure)(c)).collect()
+    Ok(flooded.into_iter().chain(tank).copied().collect())
+}
+
+pub(super) fn pressures(c: &Calc) -> Result<Vec<Expr>, Stop> {
+    conditions(c)?.iter().map(|condition| (condition.pressure)(c)).collect()
 }
 
 pub(super) fn checks() -> Vec<Check> {
@@ -86,8 +91,17 @@ pub(super) fn checks() -> Vec<Check> {
     let tank =
         |check: Check, applies: fn(&Calc) -> Result<bool, Stop>| check.when("only where a tank is stated", applies);
     let mut checks = vec![
-        bulkhead(Check::on(&SHEET, "K3.7.11.1", "Watertight bulkhead plating").computes(PLATE, bulkhead_plating)),
-        tank(Check::on(&SHEET, "K3.7.12.2", "Tank plating").computes(PLATE, tank_plating), holds_liquid),
+        bulkhead(
+            Check::on(&SHEET, "K3.7.11.1", "Watertight bulkhead plating")
+                .computes(PLATE, |c| bulkhead_plating(c, Panel::of(c, Element::Plating), c.num(Z)))
+                .also(&["K3.5.6.2"]),
+        ),
+        tank(
+            Check::on(&SHEET, "K3.7.12.2", "Tank plating")
+                .computes(PLATE, |c| tank_plating(c, Panel::of(c, Element::Plating), c.num(Z)))
+                .also(&["K3.5.7.7"]),
+            holds_liquid,
+        ),
     ];
     for element in [Element::Stiffener, Element::Primary] {
         let on = |clause, title| Check::on(beam::sheet(element), clause, title);
@@ -133,9 +147,9 @@ pub(super) fn checks() -> Vec<Check> {
     checks
 }
 
-fn bulkhead_plating(c: &Calc) -> Outcome {
+pub(super) fn bulkhead_plating(c: &Calc, panel: Panel, z: Expr) -> Outcome {
     let step = |symbol, unit, meaning| c.step(symbol, unit, "K3.7.11.1", meaning);
-    let (fitted, panel, p_sb) = (c.num(THICKNESS), Panel::of(c, Element::Plating), walls::bulkhead(c));
+    let (fitted, p_sb) = (c.num(THICKNESS), walls::bulkhead_at(c, z));
     let (grade, mu) = (grade(c)?, aspect_factor(c, panel));
     let f_m = step("f_m", NONE, "bulkhead factor").is(grade.either(0.75, 0.70));
     let sigma = step("σ_am", MPA, "permissible stress").is(grade.stress(235.0, 95.0));
@@ -146,10 +160,10 @@ fn bulkhead_plating(c: &Calc) -> Outcome {
     ))
 }
 
-fn tank_plating(c: &Calc) -> Outcome {
+pub(super) fn tank_plating(c: &Calc, panel: Panel, z: Expr) -> Outcome {
     let step = |symbol, unit, meaning| c.step(symbol, unit, "K3.7.12.2", meaning);
-    let (fitted, panel) = (c.num(THICKNESS), Panel::of(c, Element::Plating));
-    let p_t = step("p_t", KPA, "tank pressure").is(tanks::service(c)?.max(tanks::greatest_static(c)));
+    let fitted = c.num(THICKNESS);
+    let p_t = step("p_t", KPA, "tank pressure").is(tanks::service_at(c, z)?.max(tanks::greatest_static_at(c, z)));
     let (grade, mu) = (grade(c)?, aspect_factor(c, panel));
     let f_m = step("f_m", NONE, "tank factor").is(grade.either(0.80, 0.75));
     let sigma = step("σ_am", MPA, "permissible stress").is(grade.stress(185.0, 85.0));
@@ -163,6 +177,10 @@ fn tank_plating(c: &Calc) -> Outcome {
 
 fn modulus(c: &Calc, element: Element, conditions: &[Condition]) -> Outcome {
     let beam = Beam::of(c, element)?;
+    beam.stiff_enough(c, required_modulus(c, beam, conditions)?)
+}
+
+pub(super) fn required_modulus(c: &Calc, beam: Beam, conditions: &[Condition]) -> Result<Expr, Stop> {
     let required = |&Condition { clause, pressure, symbols, bending, .. }: &Condition| {
         let p = pressure(c)?;
         beam.bending(
@@ -171,11 +189,15 @@ fn modulus(c: &Calc, element: Element, conditions: &[Condition]) -> Outcome {
             c.step(symbols[0], MPA, clause, "permissible stress").is(beam.grade.stress(bending.0, bending.1)),
         )
     };
-    beam.stiff_enough(c, greatest(conditions.iter().map(required).collect::<Result<Vec<_>, _>>()?))
+    Ok(greatest(conditions.iter().map(required).collect::<Result<Vec<_>, _>>()?))
 }
 
 fn shear_area(c: &Calc, element: Element, conditions: &[Condition]) -> Outcome {
     let beam = Beam::of(c, element)?;
+    beam.web_enough(c, required_shear_area(c, beam, conditions)?)
+}
+
+pub(super) fn required_shear_area(c: &Calc, beam: Beam, conditions: &[Condition]) -> Result<Expr, Stop> {
     let required = |&Condition { clause, pressure, symbols, shear, .. }: &Condition| {
         let p = pressure(c)?;
         Ok(beam.shear(
@@ -184,7 +206,7 @@ fn shear_area(c: &Calc, element: Element, conditions: &[Condition]) -> Outcome {
             c.step(symbols[1], MPA, clause, "permissible shear stress").is(beam.grade.stress(shear.0, shear.1)),
         ))
     };
-    beam.web_enough(c, greatest(conditions.iter().map(required).collect::<Result<Vec<_>, Stop>>()?))
+    Ok(greatest(conditions.iter().map(required).collect::<Result<Vec<_>, Stop>>()?))
 }
 
 fn equivalent_stress(c: &Calc, element: Element, condition: &Condition) -> Outcome {

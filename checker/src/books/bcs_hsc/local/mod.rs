@@ -2,11 +2,17 @@
 
 pub(super) mod beam;
 mod bulkheads;
+mod concentrated;
+mod corrugations;
+mod details;
+mod doors;
+mod handrails;
 mod pillars;
 pub(super) mod plating;
 mod primary;
 mod section;
 mod stiffeners;
+mod tanks;
 #[cfg(test)]
 pub(super) mod tests;
 
@@ -36,6 +42,10 @@ const ASSUMPTIONS: &[&str] = &[
     "The rounding tolerances of K3.1.6 are applied. Every other relief is off unless it is listed among the particulars.",
 ];
 
+/// These refer to Chapter 1, which hullcheck lacks. They stand with the members so that they are never overlooked.
+const LOST_CHAPTER: &[(&str, &str)] =
+    &[("K3.7.5", "Buckling strength is proved to Chapter 1"), ("K3.7.6", "Fatigue strength is proved to Chapter 1")];
+
 const BOTTOM: &[Zone] = &[Zone::Bottom, Zone::Bilge];
 const SIDES: &[Zone] = &[Zone::Side, Zone::Transom, Zone::FrontWall];
 const TUNNEL: &[Zone] = &[Zone::WetDeck, Zone::InnerSide];
@@ -48,5 +58,13 @@ pub(super) fn sections() -> Vec<Section> {
         section(primary::checks()),
         section(pillars::checks()),
         section(bulkheads::checks()),
+        section(concentrated::checks()),
+        section(Check::declarations(LOST_CHAPTER).collect()),
+        corrugations::section(),
+        doors::section(),
+        tanks::arrangements(),
+        tanks::swash_bulkheads(),
+        handrails::section(),
+        details::section(),
     ]
 }

@@ -5,7 +5,7 @@ use hullcheck_model::schema::pillars::{BENT, EXPOSED, IN_ACCOMMODATION, LENGTH, 
 use hullcheck_model::{Metal, Profile};
 
 use super::super::loads::decks;
-use super::super::materials::{steel_yield, welded_strength};
+use super::super::materials::{elastic_modulus, steel_yield, welded_strength};
 use crate::engine::prelude::*;
 
 static WELDED: Reading = Reading::convention(
@@ -57,17 +57,17 @@ fn buckling(c: &Calc) -> Outcome {
     if c.flag_or(BENT, false, "The pillar carries no bending moment.")? {
         c.provisional("The society considers a pillar in bending case by case (K3.7.10.1.4).");
     }
-    let (r_eh, e, lambda_0, n_p) = match &material.metal {
+    let (r_eh, lambda_0, n_p) = match &material.metal {
         Metal::Steel { yield_mpa } => {
             let closed = matches!(profile, Profile::Tube { .. } | Profile::Box { .. });
-            (steel_yield(c, MATERIAL, *yield_mpa), 206_000.0, 0.2, if closed { 0.34 } else { 0.49 })
+            (steel_yield(c, MATERIAL, *yield_mpa), 0.2, if closed { 0.34 } else { 0.49 })
         }
         Metal::Aluminium(alloy) => {
             let (lambda_0, n_p) = if alloy.number.starts_with('6') { (0.1, 0.20) } else { (0.0, 0.32) };
-            (welded_strength(c, MATERIAL, alloy)?.0, 70_000.0, lambda_0, n_p)
+            (welded_strength(c, MATERIAL, alloy)?.0, lambda_0, n_p)
         }
     };
-    let e = c.property(MATERIAL, "E", MPA, "Young's modulus", e);
+    let e = elastic_modulus(c)?;
     let (lambda_0, n_p) =
         (step("λ_0", NONE, "limit slenderness").is(lambda_0), step("n_p", NONE, "imperfection factor").is(n_p));
     let sheltered = material.is_steel() && c.flag_or(IN_ACCOMMODATION, false, "The pillar is not in accommodation.")?;

@@ -13,23 +13,28 @@ use crate::engine::prelude::*;
 pub(in super::super) const PLATE: Quantity = Quantity::new("thickness", MM);
 
 pub(super) fn checks() -> Vec<Check> {
-    let pressed = |clause, title, zones| {
+    let pressed = |clause, title, zones, also| {
         Check::on(&SHEET, clause, title)
             .computes(PLATE, move |c| under_pressure(c, clause))
             .only(ZONE, zones)
-            .also(&["K3.7.7.1"])
+            .also(also)
     };
     let strake = |clause, title, strake, limit: fn(&Calc) -> Expr| {
         let check = Check::on(&SHEET, clause, title).computes(PLATE, move |c| Ok(at_least(c.num(THICKNESS), limit(c))));
         check.only_given(STRAKE).only(STRAKE, strake)
     };
     vec![
-        pressed("K3.7.7.3", "Bottom plating under impact and sea pressure", BOTTOM),
-        pressed("K3.7.7.4", "Side and front wall plating", SIDES),
-        pressed("K3.7.7.5", "Wet deck and inner side plating", TUNNEL),
-        pressed("K3.7.7.6", "Deck plating", Zone::DECKS),
-        pressed("K3.7.7.8", "Deckhouse wall plating", Zone::DECKHOUSE),
-        pressed("K3.5.3.3", "Sea chest plating", &[Zone::SeaChest]),
+        pressed(
+            "K3.7.7.3",
+            "Bottom plating under impact and sea pressure",
+            BOTTOM,
+            &["K3.7.7.1", "K3.5.2", "K3.5.3", "K3.5.5.1"],
+        ),
+        pressed("K3.7.7.4", "Side and front wall plating", SIDES, &["K3.7.7.1", "K3.5.5.1", "K3.5.5.4"]),
+        pressed("K3.7.7.5", "Wet deck and inner side plating", TUNNEL, &["K3.7.7.1", "K3.5.4", "K3.3.3.3"]),
+        pressed("K3.7.7.6", "Deck plating", Zone::DECKS, &["K3.7.7.1", "K3.5.8"]),
+        pressed("K3.7.7.8", "Deckhouse wall plating", Zone::DECKHOUSE, &["K3.7.7.1", "K3.5.5.5"]),
+        pressed("K3.5.3.3", "Sea chest plating", &[Zone::SeaChest], &["K3.7.7.1"]),
         Check::on(&SHEET, "K3.7.7.1.3", "Minimum thickness").computes(PLATE, minimum).also(&["Table K3.7.2"]),
         strake("K3.7.7.2", "Keel against the bottom's requirement", &[Strake::Keel], |c| {
             match c.given(ADJACENT_REQUIRED) {

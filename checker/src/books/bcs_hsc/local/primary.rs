@@ -1,14 +1,16 @@
 //! K3.7.9: primary supporting members.
 
 use hullcheck_model::Profile;
+use hullcheck_model::schema::details::{DOOR, MAIN_FRAME_SPACING};
 use hullcheck_model::schema::member::{PLATE_THICKNESS, PROFILE, SPACING, ZONE, Zone};
 use hullcheck_model::schema::primary::{FLOOR_HEIGHT, GIRDER, Girder, SHEET};
 use hullcheck_model::schema::vessel::RULE_LENGTH;
 
 use super::super::craft::thick_enough;
 use super::super::loads::Element::Primary;
+use super::super::loads::{Panel, impact};
 use super::super::materials::grade;
-use super::beam::{proportions, region, runs_fore_and_aft, soft_alloy};
+use super::beam::{Beam, MODULUS, SHEAR_AREA, proportions, region, runs_fore_and_aft, soft_alloy};
 use super::section::{self, Strip};
 use super::{BOTTOM, SIDES, TUNNEL};
 use crate::engine::prelude::*;
@@ -45,7 +47,7 @@ pub(super) fn checks() -> Vec<Check> {
             .when("only for floors, side frames and deck beams", |c| {
                 let zone = c.choice(ZONE)?;
                 let in_ring = zone == Zone::Side || zone.is_deck() || BOTTOM.contains(&zone) || TUNNEL.contains(&zone);
-                Ok(in_ring && !runs_fore_and_aft(c)?)
+                Ok(in_ring && !c.given(DOOR) && !runs_fore_and_aft(c)?)
             }),
         Check::on(&SHEET, "K3.7.4.2.2", "Effective plating against the face plate")
             .computes(Quantity::new("plating-area", CM2), plating_area),
@@ -59,10 +61,29 @@ pub(super) fn checks() -> Vec<Check> {
             .only(GIRDER, &[Girder::Centre]),
         soft_alloy(&SHEET),
     ];
-    pairs.into_iter().flatten().chain(others).collect()
+    let intermediate = [
+        Check::on(&SHEET, "K3.7.9.4.1", "Intermediate wet deck frame modulus").computes(MODULUS, |c| {
+            let (beam, p_sl) = as_main_frame(c)?;
+            beam.stiff_enough(c, 0.7 * beam.bending(c, p_sl, beam.grade.stress(180.0, 85.0))?)
+        }),
+        Check::on(&SHEET, "K3.7.9.4.1", "Intermediate wet deck frame shear area").computes(SHEAR_AREA, |c| {
+            let (beam, p_sl) = as_main_frame(c)?;
+            beam.web_enough(c, 0.7 * beam.shear(c, p_sl, beam.grade.stress(90.0, 45.0)))
+        }),
+    ]
+    .map(|check| check.only_given(MAIN_FRAME_SPACING).only(ZONE, &[Zone::WetDeck]));
+    pairs.into_iter().flatten().chain(others).chain(intermediate).collect()
 }
 
-fn web(c: &Calc) -> Result<Strip, Stop> {
+/// An intermediate frame at the spacing of the main frames, and the impact pressure on it there.
+fn as_main_frame(c: &Calc) -> Result<(Beam, Expr), Stop> {
+    let own = Beam::of(c, Primary)?;
+    let s = c.step("b_m", M, "K3.7.9.4.1", "spacing of the main frames").is(c.num(MAIN_FRAME_SPACING) / 1000.0);
+    let panel = Panel { s, ..own.panel };
+    Ok((Beam { panel, ..own }, impact::wet_deck(c, panel)?))
+}
+
+pub(super) fn web(c: &Calc) -> Result<Strip, Stop> {
     section::web(c, c.profile(PROFILE)?).ok_or_else(|| c.reject(PROFILE, "a girder needs a profile with a web"))
 }
 

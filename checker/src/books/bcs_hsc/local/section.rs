@@ -109,6 +109,7 @@ fn bare(c: &Calc, profile: &Profile) -> [Expr; 4] {
 /// A profile with its effective plating.
 pub(super) struct Combined {
     pub area_mm2: Expr,
+    pub inertia_mm4: Expr,
     pub modulus_cm3: Expr,
 }
 
@@ -123,7 +124,7 @@ pub(super) fn combined(c: &Calc, element: Element) -> Result<Combined, Stop> {
     let inertia = step("I", MM4, "inertia with plating")
         .is(i_p + a_p * (t_p + e_p).squared() + b_e * t_p.cubed() / 3.0 - area * z_0.squared());
     let modulus = step("Z_fitted", CM3, "section modulus provided").is(inertia / (1000.0 * z_0.max(t_p + h - z_0)));
-    Ok(Combined { area_mm2: area, modulus_cm3: modulus })
+    Ok(Combined { area_mm2: area, inertia_mm4: inertia, modulus_cm3: modulus })
 }
 
 /// In cm2.

@@ -2,10 +2,13 @@
 
 use hullcheck_model::Profile;
 use hullcheck_model::schema::member::{ZONE, Zone};
-use hullcheck_model::schema::stiffeners::{END_WELD_AREA, END_WELD_CASE, SHEET, SUPPORT_MATERIAL, WeldCase};
+use hullcheck_model::schema::stiffeners::{
+    END_WELD_AREA, END_WELD_CASE, END_WELD_FILLETS, END_WELD_LENGTH, END_WELD_THROAT, SHEET, SUPPORT_MATERIAL,
+    SUPPORT_WEB, WeldCase,
+};
 
 use super::super::loads::Element::Stiffener;
-use super::super::materials::grade_of;
+use super::super::materials::{grade, grade_of};
 use super::beam::{Beam, greatest_pressure, proportions, region, soft_alloy};
 use super::{BOTTOM, SIDES, TUNNEL, bulkheads};
 use crate::engine::prelude::*;
@@ -40,9 +43,34 @@ pub(super) fn checks() -> Vec<Check> {
         proportions(Stiffener, "K3.7.8.1.5", false, |profile| (if flat(profile) { 15.0 } else { 35.0 }, 20.0)),
     ];
     let weld = Check::on(&SHEET, "K3.7.8.1.6", "Weld to the primary member")
-        .at_least_by(END_WELD_AREA, end_weld)
-        .only_given(END_WELD_AREA);
+        .computes(Quantity::of(END_WELD_AREA), |c| {
+            let required = end_weld(c)?;
+            Ok(at_least(weld_section(c)?, required))
+        })
+        .when("only where End weld area or End weld throat is stated", |c| {
+            Ok(c.given(END_WELD_AREA) || c.given(END_WELD_THROAT))
+        })
+        .also(&["K3.7.8.1.7"]);
     pairs.into_iter().flatten().chain([weld, soft_alloy(&SHEET)]).collect()
+}
+
+fn weld_case(c: &Calc) -> Result<WeldCase, Stop> {
+    c.choice_or(END_WELD_CASE, WeldCase::Parallel, "The weld is parallel to the reaction.")
+}
+
+/// In cm2: as stated, or else from the fillets.
+fn weld_section(c: &Calc) -> Result<Expr, Stop> {
+    if c.given(END_WELD_AREA) {
+        return Ok(c.num(END_WELD_AREA));
+    }
+    let (fillets, throat, length) = (c.num(END_WELD_FILLETS), c.num(END_WELD_THROAT), c.num(END_WELD_LENGTH));
+    let d_e = match (grade(c)?.steel, weld_case(c)?) {
+        (true, _) => length,
+        (false, WeldCase::Parallel) => length - 10.0,
+        (false, WeldCase::Perpendicular) => (length - 10.0).min(4.0 * c.num(SUPPORT_WEB)),
+    };
+    let d_e = c.step("d_e", MM, "K3.7.8.1.7", "effective length of a fillet").is(d_e);
+    Ok(c.step("A_w_fitted", CM2, "K3.7.8.1.6", "weld section provided").is(fillets * throat * d_e / 100.0))
 }
 
 fn end_weld(c: &Calc) -> Result<Expr, Stop> {
@@ -55,7 +83,7 @@ fn end_weld(c: &Calc) -> Result<Expr, Stop> {
         return not_applicable("only for a stiffener under pressure");
     }
     let k = grade.k.max(grade_of(c, SUPPORT_MATERIAL, "k_support")?.k);
-    let phi = match c.choice_or(END_WELD_CASE, WeldCase::Parallel, "The weld is parallel to the reaction.")? {
+    let phi = match weld_case(c)? {
         WeldCase::Parallel => grade.either(100.0, 200.0),
         WeldCase::Perpendicular => grade.either(75.0, 160.0),
     };

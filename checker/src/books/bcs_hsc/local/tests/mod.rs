@@ -2,6 +2,7 @@
 
 mod loads;
 mod scantlings;
+mod special;
 
 use hullcheck_model::Book;
 
