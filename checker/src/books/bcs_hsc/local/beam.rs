@@ -211,7 +211,7 @@ fn axial_stress(c: &Calc, side: bool) -> Result<Option<Expr>, Stop> {
 /// C_S or C_A of Table K3.7.6. `None` where it is 1: up to 24 m, and for a transverse member.
 fn hull_girder_factor(c: &Calc, grade: Grade) -> Result<Option<Expr>, Stop> {
     let l = c.num(RULE_LENGTH);
-    if c.given(DIRECTION) && !runs_fore_and_aft(c)? || c.holds(l.le(24.0))? || !runs_fore_and_aft(c)? {
+    if c.holds(l.le(24.0))? || !runs_fore_and_aft(c)? {
         return Ok(None);
     }
     let step = |symbol, unit, meaning| c.step(symbol, unit, "Table K3.7.6", meaning);
