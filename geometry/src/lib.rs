@@ -8,6 +8,7 @@ mod measure;
 mod notes;
 mod particulars;
 mod rows;
+mod sections;
 mod shape;
 mod structure;
 
@@ -85,6 +86,7 @@ pub fn derive(hulls: &[&Hull], design: &mut Design) {
         Source::file(first.file.clone()),
     ));
     file(made, design);
+    sections::add(&structure, &hulls, design);
 }
 
 /// Puts the new rows after the typed ones, in place of those that were merged into them.
