@@ -2,7 +2,7 @@
 
 use hullcheck_checker::Check;
 use hullcheck_importers::schedule::HELP_SHEET;
-use hullcheck_model::schema::{PARTICULARS, declarations, vessel};
+use hullcheck_model::schema::{PARTICULARS, declarations, overrides, vessel};
 use hullcheck_model::text::digits;
 use hullcheck_model::{Book, Choices, Column, Design, Kind, Sheet};
 use rust_xlsxwriter::utility::cell_range_absolute;
@@ -82,6 +82,7 @@ impl Template {
                     .write_with_format(row, 1, books.join(", "), &format)?
                     .write_with_format(row, 2, item.unit().symbol, &plain)?
                     .write_with_format(row, 3, item.help, &hint)?
+                    .set_row_height(row, height(item.help, 90).max(height(item.name, 40)))?
                     .add_data_validation(row, 1, row, 1, &lists.validation(item)?)?;
             }
         }
@@ -108,6 +109,9 @@ impl Template {
                 page.set_column_width(at, 60)?;
             }
         }
+        for (row, check) in (1..).zip(&self.declarations) {
+            page.set_row_height(row, height(check.title, 60))?;
+        }
         page.autofilter(0, 0, self.declarations.len() as u32, declarations::SHEET.columns().count() as u16 - 1)?;
         Ok(())
     }
@@ -125,12 +129,18 @@ impl Template {
             .chain(self.sheets.iter().map(|sheet| (sheet.name, sheet.help)));
         for (row, (name, text)) in (0..).zip(lines) {
             page.write_with_format(row, 0, name, &bold)?.write_with_format(row, 1, text, &wrapped)?;
+            page.set_row_height(row, height(text, 110))?;
         }
         for (at, words) in (FIRST_LIST_COLUMN..).zip(&lists.0) {
             page.write_column(0, at, words.iter().copied())?.set_column_hidden(at)?;
         }
         Ok(())
     }
+}
+
+/// The height in points of `text` wrapped in a column so many characters wide. Not every program fits rows by itself.
+fn height(text: &str, width: usize) -> f64 {
+    15.0 * text.chars().count().div_ceil(width).max(1) as f64
 }
 
 fn start(page: &mut Worksheet, name: &str) -> Result<(), XlsxError> {
@@ -177,7 +187,8 @@ fn table(page: &mut Worksheet, sheet: &Sheet, lists: &mut Lists) -> Result<(), X
         if is_text(column) {
             page.set_column_format(at, &text)?;
         }
-        page.write_with_format(0, at, title, &header(column.optional))?.set_column_width(at, width as f64)?;
+        page.write_with_format(0, at, title, &header(column.optional || *sheet == overrides::SHEET))?
+            .set_column_width(at, width as f64)?;
         page.add_data_validation(1, at, LAST_ROW, at, &lists.validation(column)?)?;
     }
     Ok(())

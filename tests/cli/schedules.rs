@@ -86,6 +86,24 @@ fn beside_an_export_only_what_it_lacks_is_asked_for() {
     project.check().exits(1).says("schedule.xlsx, Vessel!B");
 }
 
+#[test]
+fn a_range_of_frames_asks_as_much_as_its_worst_frame() {
+    let project = Project::small();
+    project.write("Frames.csv", "Frame,x [m],Spacing [mm]\n0,0,800\n");
+    let row = |at: String| format!("{at},bottom,{at},0.3,18,300,800,12,5083-H116\n");
+    let rows: String = (2..=19).map(|frame| format!("Fr {frame}")).chain(["Fr 2-19".into()]).map(row).collect();
+    project.write("Plates.csv", format!("ID,Zone,x,z [m],Deadrise [deg],s [mm],l [mm],t [mm],Material\n{rows}"));
+    project.check().exits(0);
+    let results = project.results();
+    let most = |wanted: fn(&str) -> bool| {
+        let rows = results["results"].as_array().unwrap().iter().filter(|row| row["quantity"] == "thickness");
+        let rows = rows.filter(|row| wanted(row["subject"].as_str().unwrap()));
+        rows.filter_map(|row| row["required"].as_f64()).fold(0.0, f64::max)
+    };
+    assert!(most(|id| id == "Fr 2-19") >= most(|id| id != "Fr 2-19"));
+    assert!(most(|id| id == "Fr 2-19") > most(|id| id == "Fr 2"));
+}
+
 /// An office's workbook: a title, a formula, a note of its own and a remark beside the table.
 fn office_workbook() -> Vec<u8> {
     let mut workbook = Workbook::new();

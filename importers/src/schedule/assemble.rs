@@ -4,6 +4,7 @@ use std::collections::hash_map::Entry;
 
 use hullcheck_model::hull::Frame;
 use hullcheck_model::schema::{SHEETS, vessel};
+use hullcheck_model::text::digits;
 use hullcheck_model::{At, Cell, Column, Design, Diagnostic, Row, Sheet, Source, Value};
 use rustc_hash::FxHashMap;
 
@@ -33,6 +34,8 @@ pub fn assemble(schedules: &[&Schedule], cad_frames: &[Frame], fallback: Source)
             rows.extend_from_slice(&table.rows);
         }
     }
+
+    check_displacement(&mut design);
 
     let (ruler, mut unplaced) = (Ruler::new(&design, cad_frames), Vec::new());
     let mut place = |row: &mut Row, column: &'static Column, position| {
@@ -93,6 +96,25 @@ fn add_item(design: &mut Design, item: &'static Column, cell: Cell) {
     );
     design.diagnostics.push(Diagnostic::warning(second, format!("{}: {problem}", item.name)));
     cells.set(item, Cell::new(Value::invalid(problem), cell.origin));
+}
+
+/// Displacements span so wide a range that only the main dimensions can show kilograms typed for tonnes.
+fn check_displacement(design: &mut Design) {
+    /// Far outside the block coefficients of any hull, so that only a slip of the unit is caught.
+    const BLOCK: std::ops::Range<f64> = 0.003..20.0;
+    let Row { cells, source, .. } = &mut design.vessel;
+    let length =
+        [vessel::RULE_LENGTH, vessel::WATERLINE_LENGTH, vessel::LPP].into_iter().find_map(|item| cells.number(item));
+    let others = [vessel::BREADTH, vessel::DRAUGHT, vessel::DISPLACEMENT].map(|item| cells.number(item));
+    if let (Some(length), [Some(breadth), Some(draught), Some(tonnes)]) = (length, others)
+        && !BLOCK.contains(&(tonnes / (length * breadth * draught)))
+        && let Some(cell) = cells.remove(vessel::DISPLACEMENT)
+    {
+        let problem =
+            format!("{} t is not possible with this length, breadth and draught; check the unit", digits(tonnes, 6));
+        design.diagnostics.push(Diagnostic::warning(cell.origin.source(source), format!("Displacement: {problem}")));
+        cells.set(vessel::DISPLACEMENT, Cell::new(Value::invalid(problem), cell.origin));
+    }
 }
 
 /// Nobody can tell which of two rows with one ID is meant, so neither is used. Each gets an ID of its own.

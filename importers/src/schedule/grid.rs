@@ -189,11 +189,16 @@ impl Grid {
 
 /// Text as a cell's content: without outer blanks and the characters that nobody can see. `None` if nothing is left.
 pub(super) fn text_datum(text: &str) -> Option<Datum> {
-    let unseen = |c: char| matches!(c, '\u{200b}'..='\u{200f}' | '\u{feff}' | '\u{ad}' | '\u{2060}');
+    let unseen = |c: char| matches!(c, '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{feff}' | '\u{ad}' | '\u{2060}');
     let text: Cow<str> = if text.is_ascii() {
         text.into()
     } else {
-        let plain = |c: char| if c.is_whitespace() && c != '\n' { ' ' } else { c };
+        let plain = |c: char| match c {
+            // The full-width forms of ASCII, which East Asian keyboards type.
+            '\u{ff01}'..='\u{ff5e}' => char::from_u32(u32::from(c) - 0xFEE0).unwrap_or(c),
+            _ if c.is_whitespace() && c != '\n' => ' ',
+            _ => c,
+        };
         text.chars().filter(|c| !unseen(*c)).map(plain).collect::<String>().into()
     };
     let text = text.trim();

@@ -1,6 +1,6 @@
 //! Finds the headers on a sheet, and decides which table of the schedule each one starts.
 
-use hullcheck_model::schema::member;
+use hullcheck_model::schema::{member, overrides};
 use hullcheck_model::text::fold;
 use hullcheck_model::{Column, Diagnostic, Kind, Sheet};
 
@@ -99,7 +99,8 @@ fn stacked_meaning(parts: &[String], lexicon: &Lexicon, tab: &Tab<'_>) -> Option
         .then(|| with_unit(&parts[..=middle.len()], last))
         .flatten();
     let under_caption = || {
-        let mut found = stacked_meaning(rest, lexicon, tab)?;
+        // The unit "t" under "Weight" is not the header t.
+        let mut found = stacked_meaning(rest, lexicon, tab).filter(|_| !is_bracketed(&rest[0]))?;
         let is_dimension = found.target.column().is_some_and(|c| matches!(c.kind, Kind::Number { .. } | Kind::Profile));
         if is_dimension && is_other_than_fitted(first) && !is_unit(first) {
             return None;
@@ -111,7 +112,21 @@ fn stacked_meaning(parts: &[String], lexicon: &Lexicon, tab: &Tab<'_>) -> Option
         }
         Some(found)
     };
-    sure(unit_below.clone())
+    // A unit below a header that states one must be the same.
+    let restated = || {
+        let found =
+            stacked_meaning(&parts[..=middle.len()], lexicon, tab).filter(|_| is_bracketed(last) || is_unit(last))?;
+        let (above, below) = (found.unit.as_deref()?, unbracketed(last));
+        let ours = found.target.column().map_or(hullcheck_model::unit::MM, Column::unit);
+        let agrees = below == "-" || ours.relative(above) == ours.relative(below);
+        Some(if agrees {
+            found
+        } else {
+            Meaning { unit: Some(format!("{above} or {below}")), rank: DOUBTFUL, ..found }
+        })
+    };
+    restated()
+        .or_else(|| sure(unit_below.clone()))
         .or_else(|| sure(meaning(&parts.join(" "))))
         .or_else(|| is_unit(first).then(|| with_unit(rest, first)).flatten())
         .or_else(under_caption)
@@ -250,6 +265,11 @@ fn stacks(tab: &Tab<'_>, names: Area, floor: u32) -> Vec<(Area, Vec<Heading>)> {
         let is_mark = |text: &str| is_unit(text) || is_bracketed(text) || fold(text).starts_with("unit");
         wordy(row).is_some_and(|cells| cells.iter().all(|cell| cell.1.text().is_some_and(is_mark)))
     };
+    // A row of letters such as s, l and t may as well be symbols, so it takes a longer unit to tell.
+    let has_longer_unit = |row: u32| {
+        wordy(row).into_iter().flatten().any(|cell| cell.1.text().is_some_and(|text| text.len() > 1 || text == "m"))
+    };
+    let unit_rows: Vec<u32> = (row + 1..=row + 2).filter(|at| all_units(*at) && has_longer_unit(*at)).collect();
     let mut columns: Vec<u32> = (top..=row + 2).filter_map(wordy).flatten().map(|cell| cell.0).collect();
     columns.extend(grid.line(row).iter().flat_map(|line| line.between(left, right)).map(|cell| cell.0));
     columns.sort_unstable();
@@ -271,7 +291,8 @@ fn stacks(tab: &Tab<'_>, names: Area, floor: u32) -> Vec<(Area, Vec<Heading>)> {
             };
             let own = grid.get(at, column);
             if let Some(part) = own.or_else(|| has_lower(column).then(caption).flatten()) {
-                heading.parts.push(part.shown().into_owned());
+                let (text, in_unit_row) = (part.shown(), unit_rows.contains(&at));
+                heading.parts.push(if in_unit_row { format!("[{}]", unbracketed(&text)) } else { text.into_owned() });
             }
             if own.is_some() && grid.get(row, column).is_none() {
                 heading.row = at;
@@ -353,8 +374,8 @@ fn choose(tab: &Tab<'_>, names: Area, known: usize, above: Option<&Header>) -> R
     }
     let mut best = hinted;
     if best.is_empty() || size(&best) + 3 < known {
-        // A sheet that needs no column, such as one of corrections, would fit any table, so it must be named.
-        let telling = LEXICONS.iter().filter(|(sheet, _)| sheet.columns().any(|column| !column.optional));
+        // Overrides has the columns of every kind of member, and would fit any table, so it must be named.
+        let telling = LEXICONS.iter().filter(|(sheet, _)| **sheet != overrides::SHEET);
         let any = fullest(telling.filter_map(read_as).filter(believable));
 
         let Some(header) = any.first().filter(|_| size(&any) > items || !best.is_empty()) else {
@@ -378,9 +399,7 @@ fn choose(tab: &Tab<'_>, names: Area, known: usize, above: Option<&Header>) -> R
             ));
         }
     }
-    if best.len() > 1 && best.iter().any(Header::has_id) {
-        best.retain(Header::has_id);
-    }
+
     if best.len() > 1 {
         let names: Vec<_> = best.iter().map(|header| header.sheet.name).collect();
         return Err(format!(
@@ -402,7 +421,7 @@ fn fullest(headers: impl Iterator<Item = Header>) -> Vec<Header> {
     let fullness = |header: &Header| {
         let found = header.columns();
         let lacking = header.sheet.columns().filter(|column| !column.optional && !found.contains(column)).count();
-        (found.len(), std::cmp::Reverse(lacking))
+        (found.len() + usize::from(header.has_id()), std::cmp::Reverse(lacking))
     };
     let most = headers.iter().map(fullness).max();
     headers.retain(|header| Some(fullness(header)) == most);

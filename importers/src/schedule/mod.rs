@@ -21,11 +21,15 @@ pub mod workbook;
 
 use std::sync::Arc;
 
-use hullcheck_model::{At, Cell, Column, Diagnostic, Origin, Row, Sheet, SheetName, Source, cell_name};
+use hullcheck_model::schema::member::Zone;
+use hullcheck_model::text::fold;
+use hullcheck_model::{
+    At, Cell, Choices, Column, Design, Diagnostic, Material, Origin, Profile, Row, Sheet, SheetName, Source, cell_name,
+};
 
 use crate::Refusal;
 pub use assemble::assemble;
-use grid::{Area, Datum, Grid};
+use grid::{Area, Datum, Grid, Line};
 pub use layout::{Placement, Taken};
 pub use mapping::Mapping;
 use position::Position;
@@ -82,7 +86,7 @@ pub fn read(file: &str, bytes: &[u8], mapping: &Mapping) -> Result<Schedule, Ref
         items: Vec::new(),
         tables: Vec::new(),
     };
-    let mut passed_over = Vec::new();
+    let (mut passed_over, mut misnamed) = (Vec::new(), Vec::new());
     for grid in
         grids.iter().filter(|grid| !mapping.sheet(&grid.name).is_some_and(|ours| ours.eq_ignore_ascii_case(IGNORE)))
     {
@@ -92,7 +96,8 @@ pub fn read(file: &str, bytes: &[u8], mapping: &Mapping) -> Result<Schedule, Ref
             read_grid(grid, mapping, &mut schedule);
         }
         let understood = schedule.layout.len() > before;
-        let named = Tab::new(grid, &schedule.file, mapping).content_named(&grid.name);
+        let tab = Tab::new(grid, &schedule.file, mapping);
+        let named = tab.content_named(&grid.name);
         let is_text = grid.separator.is_some();
         let message = match (grid.cut, named) {
             (Some((line, how)), _) if understood || named.is_some() => {
@@ -106,13 +111,10 @@ pub fn read(file: &str, bytes: &[u8], mapping: &Mapping) -> Result<Schedule, Ref
             }
             _ if grid.lines.is_empty() || is_help(grid) => continue,
             _ if grid.hidden => "the sheet is hidden, so it is passed over; unhide it to have it checked".to_owned(),
+            (_, Some(_)) if tab.is_commercial() => "the sheet seems to be about costs, and is passed over".to_owned(),
             (_, Some(content)) if is_text || grid.lines.len() > 1 => {
-                let texts = grid.lines.iter().take(30).flat_map(|line| &line.cells).filter_map(|cell| cell.1.text());
-                if !texts.into_iter().any(header::is_commercial) {
-                    schedule.diagnostics.push(Diagnostic::error(at_sheet, not_understood(content)));
-                    continue;
-                }
-                "the sheet seems to be about costs, and is passed over".to_owned()
+                misnamed.push((content, Diagnostic::error(at_sheet, not_understood(content)), &grid.name));
+                continue;
             }
             _ => {
                 let hint =
@@ -122,6 +124,14 @@ pub fn read(file: &str, bytes: &[u8], mapping: &Mapping) -> Result<Schedule, Ref
         };
         passed_over.push(Diagnostic::warning(at_sheet, message));
     }
+    // Any workbook may have a sheet called Boat or Panels, so in a file with nothing else it takes the very name.
+    let is_meant = |content: Content, tab: &str| match content {
+        _ if mapping.sheet(tab).is_some() || !schedule.layout.is_empty() => true,
+        Content::Particulars => fold(tab) == fold(Design::VESSEL),
+        Content::Rows(sheet) => fold(tab).contains(&fold(sheet.name)),
+    };
+    let misnamed: Vec<_> = misnamed.into_iter().filter(|(content, _, tab)| is_meant(*content, tab)).collect();
+    schedule.diagnostics.extend(misnamed.into_iter().map(|(_, error, _)| error));
     if let Some(error) = schedule.diagnostics.iter().find(|diagnostic| diagnostic.is_error()) {
         return Err(Refusal::Unreadable(error.clone()));
     }
@@ -186,12 +196,28 @@ fn read_grid(grid: &Grid, mapping: &Mapping, schedule: &mut Schedule) {
         let is_named = tab.content_named(&grid.name) == Some(Content::Particulars);
         // On other sheets a few labels are more likely a title block or chance.
         let enough = |found: &particulars::Found| is_named || found.weight() >= if is_titled { 2 } else { 4 };
+        errors.extend(views.iter().rev().find_map(|(_, view)| unread_members(view)).filter(|_| errors.is_empty()));
         let best = views.into_iter().max_by_key(|(found, view)| (found.weight(), !view.grid.turned, found.labels()));
         if let Some((found, view)) = best.filter(|(found, _)| enough(found)) {
             found.add_to(&view, schedule);
         }
     }
     schedule.diagnostics.extend(errors);
+}
+
+/// An error if rows outside every table hold what members hold: a zone, a material or profile, and dimensions.
+fn unread_members(tab: &Tab<'_>) -> Option<Diagnostic> {
+    let is_member = |line: &&Line| {
+        let words = || line.cells.iter().take(60).filter_map(|cell| cell.1.text());
+        line.cells.iter().filter(|cell| cell.1.is_numeric()).count() >= 3
+            && words().any(|word| Zone::parse(word).is_some())
+            && words().any(|word| Material::parse(word).is_ok() || Profile::parse(word).is_ok())
+    };
+    let mut members = tab.grid.lines.iter().take(2000).filter(is_member);
+    let first = members.next().filter(|_| members.next().is_some() && !tab.is_commercial())?;
+    let message = "these look like rows of members, but no header above them is known; rename the headers, name them \
+                   under [mapping.columns] in hullcheck.toml, or map the sheet to \"ignore\" under [mapping.sheets]";
+    Some(Diagnostic::error(tab.source(first.index, first.cells.first()?.0), message))
 }
 
 fn read_tables(tab: &Tab<'_>, schedule: &mut Schedule) -> Vec<Diagnostic> {
@@ -259,6 +285,11 @@ impl<'a> Tab<'a> {
     /// What the cell would mean as a header on some sheet.
     fn any_meaning(&self, datum: &Datum) -> Option<Meaning> {
         self.meaning(&ANY_SHEET, datum.text()?)
+    }
+
+    fn is_commercial(&self) -> bool {
+        let cells = self.grid.lines.iter().take(30).flat_map(|line| line.cells.iter().take(60));
+        cells.filter_map(|cell| cell.1.text()).any(header::is_commercial)
     }
 
     fn content_named(&self, title: &str) -> Option<Content> {

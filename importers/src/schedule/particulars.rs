@@ -140,15 +140,17 @@ impl Block {
             .or(labels.first())
             .map_or(0, |l| l.line.index);
         let header = tab.grid.lines.iter().take_while(|line| line.index < first_row).filter_map(|line| {
-            let cells = line.between(column.saturating_sub(1), column + 4);
-            let find = |words: &[&str]| {
-                cells.iter().find(|cell| cell.1.text().is_some_and(|text| words.contains(&fold(text).as_str())))
+            let cells = line.between(column.saturating_sub(2), column + 4);
+            let headed = |words: &'static [&str]| {
+                cells
+                    .iter()
+                    .filter(|cell| cell.1.text().is_some_and(|text| words.contains(&fold(text).as_str())))
+                    .map(|cell| cell.0)
             };
-            Some((
-                line.index,
-                find(&VALUE_HEADERS).filter(|cell| cell.0 > column)?.0,
-                find(&["unit", "units"]).map(|cell| cell.0),
-            ))
+            let value = headed(&VALUE_HEADERS)
+                .find(|at| *at > column)
+                .or_else(|| headed(&VALUE_HEADERS).rfind(|at| *at < column))?;
+            Some((line.index, value, headed(&["unit", "units"]).rev().min_by_key(|at| at.abs_diff(value))))
         });
         if let Some((row, value, unit)) = header.last() {
             return Self { value, headed: true, unit, first_row: row + 1 };
@@ -188,7 +190,9 @@ impl Block {
     fn read(&self, tab: &Tab<'_>, label: &Label<'_>) -> (u32, Read, Option<String>) {
         let Label { line, item, .. } = *label;
         let is_number = matches!(item.kind, Kind::Number { .. });
-        let within = |at: u32| label.after.iter().find(|cell| cell.0 == at);
+        let within = |at: u32| {
+            if at < label.column { line.between(at, at).first() } else { label.after.iter().find(|cell| cell.0 == at) }
+        };
         // A title block above the particulars has its values wherever its own layout puts them.
         let loose = || {
             let fits = |cell: &&(u32, Datum)| (!is_number || cell.1.is_numeric()) && !is_unit_cell(&cell.1);
@@ -198,8 +202,7 @@ impl Block {
         let cell = within(self.value).or_else(loose);
         let (column, datum) = cell.map_or((self.value, None), |cell| (cell.0, Some(&cell.1)));
         let unit_at = if column == self.value { self.unit } else { Some(column + 1) };
-        let beside =
-            unit_at.and_then(|at| if at < label.column { line.get(at) } else { within(at).map(|cell| &cell.1) });
+        let beside = unit_at.and_then(within).map(|cell| &cell.1);
         // Without a header, a long text after the value is a remark rather than a unit.
         let beside = beside
             .and_then(Datum::text)
@@ -241,7 +244,7 @@ pub(super) fn find(tab: &Tab<'_>) -> Found {
         labels.retain(|label| !claimed.iter().any(|area| area.contains(label.line.index, column)));
         let Some(last_row) = labels.last().map(|label| label.line.index) else { continue };
         let block = Block::of(tab, column, &labels);
-        let right = block.value.max(block.unit.filter(|_| block.headed).unwrap_or(0));
+        let right = block.value.max(column).max(block.unit.filter(|_| block.headed).unwrap_or(0));
         claimed.push(Area { top: block.first_row, left: column, bottom: last_row, right });
         for label in &labels {
             let row = label.line.index;

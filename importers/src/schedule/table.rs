@@ -1,5 +1,6 @@
 //! The rows under one header: which are members, and which are headings, notes and totals.
 
+use hullcheck_model::schema::overrides;
 use hullcheck_model::text::count;
 use hullcheck_model::{At, Cell, Cells, Column, Diagnostic, Kind, Row, Source, Value};
 
@@ -208,8 +209,11 @@ fn read_rows<'a>(tab: &Tab<'a>, header: &Header, lines: &'a [Line], schedule: &m
     let given = |column: &Column| {
         present.contains(&column) || part.rows.iter().any(|row| row.cells.iter().any(|held| held.0 == column))
     };
-    let lacking: Vec<_> =
-        sheet.columns().filter(|column| !column.optional && !given(column)).map(|column| column.name).collect();
+    let lacking: Vec<_> = sheet
+        .columns()
+        .filter(|column| *sheet != overrides::SHEET && !column.optional && !given(column))
+        .map(|column| column.name)
+        .collect();
     let area = Area { bottom: members.last().copied().unwrap_or(header.area.bottom), ..header.area };
     schedule.layout.push(Placement {
         tab: tab.grid.name.clone(),
@@ -315,7 +319,7 @@ fn heading_value(
 ) -> Option<(&'static Column, Cell)> {
     let open =
         |column: &&Column| matches!(column.kind, Kind::Choice(_)) && !column.optional && !present.contains(column);
-    let column = header.sheet.columns().find(open)?;
+    let column = header.sheet.columns().find(open).filter(|_| header.sheet.identified)?;
     let read = Reader::new(column, None, std::iter::empty(), tab.habits).read(Some(title));
     let cell = Cell::new(read.value, tab.origin(at.0, at.1)).noting("taken from the heading above the row");
     matches!(cell.value, Value::Choice(_)).then_some((column, cell))

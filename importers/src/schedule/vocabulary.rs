@@ -334,7 +334,7 @@ impl Lexicon {
                     Meaning { target: Target::Frame(column), unit: None, rank }
                 }
                 _ => {
-                    let fits = target.unit().is_none_or(|ours| ours.relative(stated).is_some());
+                    let fits = stated == "-" || target.unit().is_none_or(|ours| ours.relative(stated).is_some());
                     let doubtful = !fits || (target.unit().is_none() && is_other_than_fitted(stated));
                     Meaning { target, unit: Some(stated.clone()), rank: if doubtful { DOUBTFUL } else { rank } }
                 }

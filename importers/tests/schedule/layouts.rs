@@ -20,6 +20,8 @@ fn untidy_tables_read_as_the_plain_one() {
          |P1|Side shell|3.5|0.3|900|6|A36|12\n\n|Note:|all welded\n|P2|\"|4.5|0.32|950|7|AH 36|14\n|Total|||||||26",
         "No.|ID|Zone|x, m|Field [mm]||Thickness [mm]||Material\n||||Spacing|Span [mm]|Required|Fitted
          1|P1|side|3.5|300|900|5.2|6|AH36\n2|P2|side|4.5|320|950|5.4|7|AH36",
+        "ID|Zone|x [m]|Spacing [mm]|Span|Thk|Material|Weight\n|-|m|mm|mm|mm|-|t
+         P1|side|3.5|300|900|6|AH36|0.8\nP2|ｓｉｄｅ|４．５|320|950|7|AH36|0.9",
         "units|name|P1|P2\n|zone|side|side\nmm|x|3500|4500\nm|s|0.3|0.32\ncm|l|90|95\nmm|t|6|7\n|material|AH36|AH36",
         "ID|x [m]|Spacing [mm]|Span [mm]|t [mm]|Material\nSide plating\nP1|3.5|300|900|6|AH36
          ID|x [m]|Spacing [mm]|Span [mm]|t [mm]|Material\nSide\nP2|4.5|320|950|7|AH36",
@@ -97,6 +99,8 @@ fn a_table_that_cannot_be_understood_is_an_error() {
     let refused = |lines: &str| error(read("s.xlsx", workbook(&[("Sheet1", lines)]).save_to_buffer().unwrap()));
     let beams = "ID|Zone|Spacing|Span|Profile|Ends\nS1|side|300|900|FB 60x6|fixed";
     assert!(refused(beams).contains("Sheet1!A1: this table could be Stiffeners or Primary members"));
+    let foreign = "Naam|Deel|Steek|Veld|Dikte|Staal\nP1|side|300|900|6|AH36\nP2|bottom|300|900|7|AH36";
+    assert!(refused(foreign).contains("Sheet1!A2: these look like rows of members"));
     let second = format!("{PLAIN}\n\nNaam|Deel|Plaats|Lengte|Steek|Dikte\nP3|side|5|900|300|6");
     assert!(refused(&second).contains("Sheet1!A5: this looks like the header of another table"));
 }
@@ -106,6 +110,14 @@ fn particulars_with_two_numbers_are_not_chosen_between() {
     let design = sheet("Vessel", "|Rev A|Rev B\nSpeed [kn]|20|25\nDepth [m]|2.5|2.5");
     assert!(problem(&design.vessel, vessel::SPEED).contains("C2 holds another number"));
     assert_eq!(design.vessel.cells.number(vessel::DEPTH), Some(2.5));
+}
+
+#[test]
+fn headed_particulars_may_have_their_columns_in_any_order() {
+    let plain = content(&sheet("Vessel", "Depth|2.5|m\nService|pilot"));
+    for lines in ["Unit|Value|Item\nmm|2500|Depth\n|pilot|Service", "Item|Unit|Value\nDepth|cm|250\nService||pilot"] {
+        assert_eq!(content(&sheet("Vessel", lines)), plain, "{lines}");
+    }
 }
 
 #[test]

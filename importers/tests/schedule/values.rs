@@ -54,6 +54,18 @@ fn metres_under_a_header_in_millimetres_are_caught() {
 }
 
 #[test]
+fn kilograms_typed_as_tonnes_are_caught_by_the_main_dimensions() {
+    let design = sheet("Vessel", "Rule length|18|m\nBreadth|5|m\nDraught|1|m\nDisplacement|33500|t");
+    assert!(problem(&design.vessel, vessel::DISPLACEMENT).contains("check the unit"));
+}
+
+#[test]
+fn two_units_for_one_column_must_agree() {
+    let design = sheet("Plates", "ID|Span [mm]|Spacing [mm]\n|mm|cm\nP1|900|30");
+    assert!(problem(&design.rows(&plates::SHEET)[0], member::SPACING).contains("mm or cm"));
+}
+
+#[test]
 fn an_unquoted_decimal_comma_does_not_shift_values() {
     let design = design(&[("Plates.csv", format!("{PLATES}P1,side,1,5,1,300,900,6,A\n"))]);
     assert!(problem(&design.rows(&plates::SHEET)[0], member::SPAN).contains("more fields than the header"));

@@ -8,7 +8,7 @@ pub static SHEET: Sheet =
         .aka(&["Pillar", "Stanchions"]);
 
 columns! { OWN:
-    LOAD: Number = Column::number("Load", "P_s", KN, [0.01, 100_000.0], "The design load in compression, with the vertical acceleration.").featured()
+    LOAD: Number = Column::number("Load", "P_s", KN, [0.5, 20_000.0], "The design load in compression, with the vertical acceleration.").featured()
         .aka(&["Design load", "Axial load", "Compressive load", "Force", "P"]);
     LENGTH: Number = Column::number("Length", "ℓ_mm", MM, [50.0, 30_000.0], "Between head and heel.").featured()
         .aka(&["l", "Unsupported length", "Height"]);

@@ -87,6 +87,13 @@ fn separator(text: &str) -> u8 {
         .map_or(b',', |s| s.2)
 }
 
+/// One stray byte must not garble every accent in the file.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let strays = bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count();
+    strays == 0
+        || bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii()).count() >= 4 * strays
+}
+
 fn decode(bytes: &[u8]) -> Cow<'_, str> {
     let zeros = |first| bytes.iter().take(400).skip(first).step_by(2).filter(|byte| **byte == 0).count();
     let many = bytes.len().min(400) / 4;
@@ -94,7 +101,7 @@ fn decode(bytes: &[u8]) -> Cow<'_, str> {
         Some((marked, _)) => marked,
         None if zeros(1) > many => UTF_16LE,
         None if zeros(0) > many => UTF_16BE,
-        None if str::from_utf8(bytes).is_ok() => UTF_8,
+        None if is_mostly_utf8(bytes) => UTF_8,
         // A few signs such as ° and ² among plain letters are too little for the detector, and are alike in most code pages.
         None if bytes.iter().all(|byte| byte.is_ascii() || b"\xA0\xB0\xB2\xB3\xBA\xD7\xD8\x96".contains(byte)) => {
             WINDOWS_1252

@@ -67,6 +67,9 @@ pub fn open(file: &str, bytes: &[u8]) -> Result<Vec<Grid>, Refusal> {
         [0xD0, 0xCF, 0x11, 0xE0, ..] => xls::read(bytes),
         _ if is_text => delimited::read(stem, bytes).map(|grid| vec![grid]),
         [] => Err(Fault::Damaged("it is empty".into())),
+        [b'<', ..] | [0xEF, 0xBB, 0xBF, b'<', ..] => {
+            Err(Fault::Foreign("a web page or XML under a workbook's name; if it is a schedule, save it as xlsx"))
+        }
         _ => match delimited::read(stem, bytes) {
             Ok(grid) if grid.lines.iter().filter(|line| line.cells.len() > 1).count() > 1 => Ok(vec![grid]),
             _ => Err(Fault::Damaged("its content is not that of a workbook".into())),
@@ -77,9 +80,9 @@ pub fn open(file: &str, bytes: &[u8]) -> Result<Vec<Grid>, Refusal> {
     let outcome = catch_unwind(AssertUnwindSafe(read))
         .unwrap_or_else(|_| Err(Fault::Damaged("its records contradict each other".into())));
     outcome.map(|grids| grids.into_iter().map(Grid::sorted).collect()).map_err(|fault| match fault {
-        Fault::Damaged(cause) => unreadable(format!(
-            "the workbook is cut off or damaged ({cause}); save it again, or restore an earlier copy"
-        )),
+        Fault::Damaged(cause) => {
+            unreadable(format!("the file is cut off or damaged ({cause}); save it again, or restore an earlier copy"))
+        }
         Fault::TooLarge => unreadable(format!(
             "the file is over the limit of {MOST_ROWS} rows, {MOST_CELLS} cells or {} MB unpacked; split it, or move \
                  it out of the project folder if it is no schedule",
