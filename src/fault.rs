@@ -16,8 +16,21 @@ pub fn contain<T>(work: impl FnOnce() -> T) -> Result<T, String> {
 
 /// Tells the user of a panic with the message `why`.
 pub fn diagnostic(why: &str) -> Diagnostic {
-    let message = format!(
-        "A fault in hullcheck itself stopped this check ({why}). Please report it, with the inputs if you can."
-    );
+    let message =
+        format!("a fault in hullcheck itself stopped this check ({why}); please report it, with the inputs if you can");
     Diagnostic::error(Source::file("."), message)
+}
+
+#[cfg(test)]
+mod tests {
+    use rayon::prelude::*;
+
+    use super::*;
+
+    #[test]
+    fn a_panic_on_any_thread_becomes_its_message() {
+        let on_workers = || (0..64).into_par_iter().for_each(|part| assert!(part != 40, "part {part}"));
+        assert_eq!(contain(on_workers), Err("part 40".into()));
+        assert_eq!(contain(|| panic!("plain")), Err::<(), _>("plain".into()));
+    }
 }

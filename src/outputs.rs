@@ -2,17 +2,17 @@
 
 use std::error::Error;
 
-use hullcheck_exporters::SheetOptions;
+use hullcheck_exporters::{SheetOptions, change_marks};
 use rayon::prelude::*;
 
 use crate::pipeline::Checked;
-use crate::publish::{CHECK_SHEETS, Output, RESULTS};
+use crate::publish::{CHANGES, CHECK_SHEETS, Output, RESULTS};
 
 pub type Written = Result<Vec<Output>, Box<dyn Error + Send + Sync>>;
 
 /// To add an output, add its writer here. They run in parallel, and their files are put in place in this order.
 /// `results.json` stays last, so that a program which sees it change finds the other files ready.
-const WRITERS: &[fn(&Checked) -> Written] = &[check_sheets, crate::annotated::write, results];
+const WRITERS: &[fn(&Checked) -> Written] = &[check_sheets, changes, crate::annotated::write, results];
 
 pub fn write(checked: &Checked) -> Written {
     let written: Vec<_> = WRITERS.par_iter().map(|write| write(checked)).collect::<Result<_, _>>()?;
@@ -24,8 +24,22 @@ fn one(name: &str, bytes: Vec<u8>) -> Written {
 }
 
 fn check_sheets(checked: &Checked) -> Written {
-    let options = SheetOptions { revision: checked.revision, ..SheetOptions::default() };
+    let marks = checked.changes.as_ref().map(|changes| change_marks(changes, &checked.assessment));
+    let options = SheetOptions {
+        revision: checked.revision,
+        checked_at: Some(&checked.stamp.local_time()),
+        changed: marks.as_ref().map(|marks| marks as _),
+        ..SheetOptions::default()
+    };
     one(CHECK_SHEETS, hullcheck_exporters::check_sheets(&checked.assessment, options)?)
+}
+
+fn changes(checked: &Checked) -> Written {
+    let Some(changes) = &checked.changes else { return Ok(Vec::new()) };
+    Ok(vec![
+        Output { name: CHANGES.into(), bytes: hullcheck_exporters::changes_workbook(changes, None)? },
+        Output { name: "changes.json".into(), bytes: hullcheck_exporters::changes_json(changes)? },
+    ])
 }
 
 fn results(checked: &Checked) -> Written {

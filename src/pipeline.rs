@@ -8,6 +8,7 @@ use std::time::Duration;
 use hullcheck_checker::Assessment;
 use hullcheck_importers::schedule::Schedule;
 use hullcheck_model::{Diagnostic, Source, schema};
+use hullcheck_revisions::{Changes, History, Snapshot, Stamp, compare};
 use hullcheck_watch::{Activity, Listing};
 
 use crate::folder::{Known, Reader, Reading, holds_package};
@@ -43,6 +44,12 @@ pub struct Checked {
     pub assessment: Assessment,
     /// Counts from 1.
     pub revision: u32,
+    /// False if the design and its results are those of the last run.
+    pub is_new: bool,
+    /// When the revision was made, and from what.
+    pub stamp: Stamp,
+    /// From the revision before, if there is one.
+    pub changes: Option<Changes>,
     pub(crate) schedules: Vec<Arc<Schedule>>,
 }
 
@@ -80,13 +87,13 @@ pub fn check(folder: impl AsRef<Path>) -> Outcome {
         Run::Done(outcome) => *outcome,
         Run::Busy | Run::Unchanged(_) => Outcome::unchecked(vec![Diagnostic::error(
             Source::file(publish::FOLDER),
-            "Another hullcheck has been checking this folder for five minutes. End it, or wait, and check again.",
+            "another hullcheck has been checking this folder for five minutes; end it, or wait, and check again",
         )]),
     }
 }
 
 /// Assesses what was read, unless there is an error at any stage.
-pub(crate) fn assess(reading: &Reading) -> Result<Assessment, Vec<Diagnostic>> {
+fn assess(reading: &Reading) -> Result<Assessment, Vec<Diagnostic>> {
     if reading.has_errors() {
         return Err(reading.diagnostics.clone());
     }
@@ -175,7 +182,7 @@ impl Project {
             notes.iter().for_each(|note| checks.log(&format!("{}  {note}\n\n", clock::now())));
             Run::Unchanged(notes)
         } else {
-            let (outcome, written) = update(&reading, &mut checks);
+            let (outcome, written) = update(&reading, &publish::history(&self.folder), &mut checks);
             self.published = written.then(|| (reading.fingerprint.clone(), checks.seal()));
             self.conclude(outcome, &reading.fingerprint, Some(&checks))
         };
@@ -203,16 +210,16 @@ impl Project {
 
 /// Brings the outputs into line with `reading`: new results, or else the old ones marked as out of date. Also tells
 /// whether the disk took all that it was given.
-fn update(reading: &Reading, checks: &mut Checks) -> (Outcome, bool) {
+fn update(reading: &Reading, history: &History, checks: &mut Checks) -> (Outcome, bool) {
     let is_input = |name: &&String| reading.inputs.iter().any(|input| input.name == **name);
     let gone: Vec<_> = checks.inputs().iter().filter(|name| !is_input(name)).cloned().collect();
-    let attempt = fault::contain(|| renew(reading, checks)).unwrap_or_else(|why| Err(Failure::Program(why)));
+    let attempt = fault::contain(|| renew(reading, history, checks)).unwrap_or_else(|why| Err(Failure::Program(why)));
 
     let mut written = !matches!(attempt, Err(Failure::Writing(_)));
     let mut outcome = match attempt {
         Ok(checked) => Outcome {
             diagnostics: checked.assessment.diagnostics.clone(),
-            notes: gone.iter().map(|name| format!("{name} is no longer among the inputs.")).collect(),
+            notes: gone.iter().map(|name| format!("{name} is no longer among the inputs")).collect(),
             checked: Some(checked),
         },
         Err(failure) => {
@@ -222,11 +229,11 @@ fn update(reading: &Reading, checks: &mut Checks) -> (Outcome, bool) {
             outcome.notes.extend(match marked {
                 Ok(()) if checks.inputs().is_empty() => None,
                 Ok(()) => Some(format!(
-                    "The results in {}/ are those of the last good check, and are marked as out of date.",
+                    "the results in {}/ are those of the last good check, and are marked as out of date",
                     publish::FOLDER
                 )),
                 Err(error) => Some(format!(
-                    "The files in {}/ are out of date, and not all could be marked so: {error}.",
+                    "the files in {}/ are out of date, and not all could be marked so: {error}",
                     publish::FOLDER
                 )),
             });
@@ -237,12 +244,30 @@ fn update(reading: &Reading, checks: &mut Checks) -> (Outcome, bool) {
     (outcome, written)
 }
 
-fn renew(reading: &Reading, checks: &mut Checks) -> Result<Checked, Failure> {
-    let assessment = assess(reading).map_err(Failure::Inputs)?;
-    let checked = Checked { assessment, revision: 1, schedules: reading.schedules() };
+fn renew(reading: &Reading, history: &History, checks: &mut Checks) -> Result<Checked, Failure> {
+    let mut assessment = assess(reading).map_err(Failure::Inputs)?;
+    let mut snapshot = Snapshot::of(&assessment, reading.stamps());
+    let placement = history.place(&mut snapshot);
+    assessment.diagnostics.extend(placement.damaged);
+    // The verdict does not depend on the comparison, and must not be lost with it.
+    let changes = placement.previous.and_then(|previous| {
+        let failed = |why| {
+            let message = format!(
+                "the changes since {} cannot be listed, through a fault in hullcheck ({why})",
+                previous.stamp.title()
+            );
+            assessment.diagnostics.push(Diagnostic::warning(Source::file(publish::FOLDER), message));
+        };
+        fault::contain(|| compare(&previous, &snapshot)).map_err(failed).ok()
+    });
+    let (revision, is_new, stamp) = (placement.revision, placement.is_new, snapshot.stamp.clone());
+    let checked = Checked { assessment, revision, is_new, stamp, changes, schedules: reading.schedules() };
+
     let outputs = outputs::write(&checked).map_err(|error| Failure::Writing(io::Error::other(error)))?;
     let inputs = reading.inputs.iter().map(|input| input.name.clone()).collect();
-    checks.publish(&outputs, inputs, || Ok(())).map_err(Failure::Writing)?;
+    checks
+        .publish(&outputs, inputs, || if is_new { history.store(&snapshot) } else { Ok(()) })
+        .map_err(Failure::Writing)?;
     Ok(checked)
 }
 
@@ -265,8 +290,8 @@ impl Failure {
 
 fn cannot_write(error: &io::Error) -> Diagnostic {
     let cure = match error.kind() {
-        ErrorKind::StorageFull | ErrorKind::QuotaExceeded => "Make room on the drive.",
-        _ => "Check that you may write in this folder, and that no program holds its files.",
+        ErrorKind::StorageFull | ErrorKind::QuotaExceeded => "make room on the drive",
+        _ => "check that you may write in this folder, and that no program holds its files",
     };
-    Diagnostic::error(Source::file(publish::FOLDER), format!("The results cannot be written: {error}. {cure}"))
+    Diagnostic::error(Source::file(publish::FOLDER), format!("the results cannot be written: {error}; {cure}"))
 }

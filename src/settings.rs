@@ -61,7 +61,7 @@ impl Settings {
             Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(Self::default()),
             Err(error) => Err(Diagnostic::error(
                 Source::file(FILE),
-                format!("The settings cannot be opened: {error}. Check that you may read the file."),
+                format!("the settings cannot be opened: {error}; check that you may read the file"),
             )),
         }
     }
@@ -72,15 +72,15 @@ impl Settings {
             Diagnostic::error(Source::file(FILE).at(offset.map_or(At::File, |offset| At::Line(line(offset)))), message)
         };
         let syntax = |error: toml::de::Error| {
-            let message = format!("The settings cannot be read: {}. Correct this line.", error.message().trim_end());
+            let message = format!("the settings cannot be read: {}; correct this line", error.message().trim_end());
             fault(error.span().map(|span| span.start), message)
         };
 
         let version: Version = toml::from_str(text).map_err(syntax)?;
         if let Some(format) = version.format.filter(|format| *format.get_ref() != FORMAT) {
             let message = format!(
-                "These settings are of format {format}, and this version of hullcheck reads format {FORMAT}. \
-                 Update hullcheck, or correct the number."
+                "these settings are of format {format}, and this version of hullcheck reads format {FORMAT}; \
+                 update hullcheck, or correct the number"
             );
             return Err(fault(Some(format.span().start), message));
         }
@@ -89,13 +89,13 @@ impl Settings {
         let selection =
             Selection::new(ignore.iter().map(|pattern| pattern.get_ref().as_str())).map_err(|(index, why)| {
                 let message =
-                    format!("This ignore pattern cannot be used: {why}. Write it like \"archive\" or \"*-old.xlsx\".");
+                    format!("this ignore pattern cannot be used: {why}; write it like \"archive\" or \"*-old.xlsx\"");
                 fault(ignore.get(index).map(|pattern| pattern.span().start), message)
             })?;
 
         let time = |name: &str, written: Option<Spanned<u64>>, allowed: RangeInclusive<u64>| match written {
             Some(time) if !allowed.contains(time.get_ref()) => {
-                let message = format!("{name} is {time}. Give a number from {} to {}.", allowed.start(), allowed.end());
+                let message = format!("{name} is {time}; give a number from {} to {}", allowed.start(), allowed.end());
                 Err(fault(Some(time.span().start), message))
             }
             _ => Ok(written.map(Spanned::into_inner)),

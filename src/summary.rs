@@ -4,7 +4,8 @@ use std::collections::HashMap;
 
 use hullcheck_checker::{Assessment, Finding, Status, Summary};
 use hullcheck_model::text::{count, digits};
-use hullcheck_model::{Book, Diagnostic};
+use hullcheck_model::{Book, Choices, Design, Diagnostic};
+use hullcheck_revisions::{Changes, Impact, Verdict};
 
 use crate::pipeline::{Checked, Outcome};
 use crate::terminal::{Text, Tone};
@@ -41,17 +42,22 @@ impl Writer {
         let assessment = &checked.assessment;
         let summary = assessment.summary();
         self.verdict(&summary);
-        self.text.plain(match summary.tally.total() {
-            0 => format!("Revision {}: no results.", checked.revision),
-            _ => format!("Revision {}: {}.", checked.revision, summary.tally),
-        });
+        let tally = if summary.tally.total() == 0 { "no results".into() } else { summary.tally.to_string() };
+        self.text.plain(format!(
+            "Revision {}{}: {tally}.",
+            checked.revision,
+            if checked.is_new { "" } else { ", as before" }
+        ));
 
         let with = |status| {
             let mut findings: Vec<_> = assessment.findings.iter().filter(|finding| finding.status == status).collect();
             findings.sort_by(|a, b| a.urgency(b));
             findings
         };
-        self.findings("Failing", Tone::Bad, assessment, &with(Status::Fail));
+        match &checked.changes {
+            Some(changes) => self.failures_since(changes, assessment, &with(Status::Fail)),
+            None => self.findings("Failing", Tone::Bad, assessment, &with(Status::Fail)),
+        }
         self.missing(&with(Status::NeedsData));
         if summary.out_of_scope.is_empty() {
             self.findings("For the society to decide", Tone::Warning, assessment, &with(Status::Review));
@@ -71,12 +77,42 @@ impl Writer {
         }
     }
 
+    fn failures_since(&mut self, changes: &Changes, assessment: &Assessment, failures: &[&Finding]) {
+        let marks = changes.marks();
+        let cause = |finding: &Finding| {
+            let check = finding.check;
+            let is_it = |verdict: &&Verdict| {
+                verdict.impact == Impact::NewlyFailing
+                    && (&*verdict.book, &*verdict.clause, &*verdict.quantity)
+                        == (check.book.label(), check.clause, &*check.quantity.name)
+            };
+            let of_subject =
+                marks.changes(check.sheet.map_or(Design::VESSEL, |sheet| sheet.name), &assessment.row(finding).id);
+            of_subject.iter().flat_map(|change| &change.verdicts).find(is_it).map(|verdict| verdict.cause.as_str())
+        };
+        let (new, old): (Vec<_>, Vec<_>) = failures.iter().partition(|finding| cause(finding).is_some());
+        let with_cause = |finding: &&Finding| match cause(finding).filter(|cause| !cause.is_empty()) {
+            Some(cause) => format!("{}; cause: {cause}", describe(assessment, finding)),
+            None => describe(assessment, finding),
+        };
+        self.list("Newly failing", Tone::Bad, new.iter().map(with_cause));
+
+        self.text.line(Tone::Heading, format!("Since {}: {}.", changes.old.title(), changes.headline()));
+        let edits: Vec<_> = changes.entries.iter().filter(|change| !change.summary.is_empty()).collect();
+        self.entries(edits.iter().map(|change| format!("{}: {}", change.subject, change.summary)));
+        self.findings("Still failing", Tone::Bad, assessment, &old);
+    }
+
     fn list(&mut self, heading: &str, tone: Tone, entries: impl ExactSizeIterator<Item = String>) {
-        let total = entries.len();
-        if total > 0 {
-            self.text.line(tone, format!("{heading} ({total}):"));
-            entries.take(self.most).for_each(|entry| self.text.plain(format!("  {entry}")));
+        if entries.len() > 0 {
+            self.text.line(tone, format!("{heading} ({}):", entries.len()));
+            self.entries(entries);
         }
+    }
+
+    fn entries(&mut self, entries: impl ExactSizeIterator<Item = String>) {
+        let total = entries.len();
+        entries.take(self.most).for_each(|entry| self.text.plain(format!("  {entry}")));
         if total > self.most {
             self.text.plain(format!("  and {} more", total - self.most));
         }

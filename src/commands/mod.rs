@@ -1,7 +1,9 @@
 //! The command line, one file a command.
 
 mod check;
+mod diff;
 mod explain;
+mod history;
 mod init;
 mod inspect;
 mod rules;
@@ -42,6 +44,8 @@ enum Command {
     Check(check::Check),
     Watch(watch::Watch),
     Init(init::Init),
+    Diff(diff::Diff),
+    History(history::History),
     Inspect(inspect::Inspect),
     Rules(rules::Rules),
     Explain(explain::Explain),
@@ -53,6 +57,8 @@ impl Command {
             Self::Check(command) => command.run(),
             Self::Watch(command) => command.run(),
             Self::Init(command) => command.run(),
+            Self::Diff(command) => command.run(),
+            Self::History(command) => command.run(),
             Self::Inspect(command) => command.run(),
             Self::Rules(command) => command.run(),
             Self::Explain(command) => command.run(),
@@ -78,7 +84,7 @@ pub fn command_line() -> ExitCode {
 /// Refuses a file given in place of its folder.
 fn expect_folder(path: &Path) -> Result<(), String> {
     match path.is_file() {
-        true => Err(format!("{} is a file. Give the folder that holds it.", path.display())),
+        true => Err(format!("{} is a file; give the folder that holds it", path.display())),
         false => Ok(()),
     }
 }

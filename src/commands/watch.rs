@@ -39,8 +39,8 @@ impl Watch {
         self.folders.iter().try_for_each(|folder| super::expect_folder(folder))?;
         // A mistyped name should not be waited for, but a share that comes up after log-on should.
         if let Some(folder) = self.folders.iter().find(|folder| !self.poll && !folder.is_dir()) {
-            let cure = "Check its name. With --poll, hullcheck waits for a share to come up";
-            return Err(format!("{} does not exist or cannot be reached. {cure}.", folder.display()).into());
+            let cure = "check its name; with --poll, hullcheck waits for a share to come up";
+            return Err(format!("{} does not exist or cannot be reached; {cure}", folder.display()).into());
         }
         let daemons: Vec<_> = self.folders.iter().map(|folder| Daemon::new(folder, self.poll)).collect();
         let stoppers: Vec<_> = daemons.iter().map(|daemon| daemon.watcher.stopper()).collect();

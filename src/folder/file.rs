@@ -54,13 +54,13 @@ pub fn load(path: &Path) -> io::Result<(Vec<u8>, Option<Stamp>)> {
 
 pub fn cannot_open(name: &str, error: &io::Error) -> Diagnostic {
     let cure = match error.kind() {
-        io::ErrorKind::NotFound => "Check its name, or save it again.",
-        io::ErrorKind::FileTooLarge => "Export it in blocks, or list it under `ignore` in hullcheck.toml.",
+        io::ErrorKind::NotFound => "check its name, or save it again",
+        io::ErrorKind::FileTooLarge => "export it in blocks, or list it under `ignore` in hullcheck.toml",
         _ => {
-            "Close the program that holds it and check that you may read it, or list it under `ignore` in hullcheck.toml."
+            "close the program that holds it and check that you may read it, or list it under `ignore` in hullcheck.toml"
         }
     };
-    Diagnostic::error(Source::file(name), format!("This file cannot be opened: {error}. {cure}"))
+    Diagnostic::error(Source::file(name), format!("this file cannot be opened: {error}; {cure}"))
 }
 
 pub fn parse(name: &str, bytes: &[u8], mapping: &Mapping) -> Result<Content, Refusal> {
@@ -70,7 +70,7 @@ pub fn parse(name: &str, bytes: &[u8], mapping: &Mapping) -> Result<Content, Ref
         None => Err(Refusal::Unrelated("its name does not end like that of a hull export or a schedule".into())),
     };
     fault::contain(read).unwrap_or_else(|why| {
-        let message = format!("This file seems to be damaged, and reading it failed ({why}). Save or export it again.");
+        let message = format!("this file seems to be damaged, and reading it failed ({why}); save or export it again");
         Err(Refusal::Unreadable(Diagnostic::error(Source::file(name), message)))
     })
 }

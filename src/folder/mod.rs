@@ -38,10 +38,7 @@ impl Input {
     pub fn of_file(path: &Path) -> Result<Self, Diagnostic> {
         let name = path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned();
         let refused = |why: &str| {
-            Diagnostic::error(
-                Source::file(name.as_str()),
-                format!("This is no hull export or schedule: {}", sentence(why)),
-            )
+            Diagnostic::error(Source::file(name.as_str()), format!("this is no hull export or schedule: {why}"))
         };
         if path.exists() && !path.is_file() {
             return Err(refused("it is not a file"));
@@ -105,7 +102,20 @@ pub struct Reading {
     pub worth_retrying: bool,
 }
 
+impl From<Input> for Reading {
+    fn from(input: Input) -> Self {
+        Self { inputs: vec![input], ..Self::default() }
+    }
+}
+
 impl Reading {
+    /// The inputs as the history records them.
+    pub fn stamps(&self) -> Vec<hullcheck_revisions::Input> {
+        let stamp =
+            |input: &Input| hullcheck_revisions::Input { name: input.name.clone(), sha256: input.sha256.clone() };
+        self.inputs.iter().map(stamp).collect()
+    }
+
     pub fn has_errors(&self) -> bool {
         self.diagnostics.iter().any(Diagnostic::is_error)
     }
@@ -148,7 +158,7 @@ impl Reading {
             self.diagnostics.push(Diagnostic::warning(Source::file(*name), message));
         }
         if let Some((name, _)) = notes.get(NAMED) {
-            let message = format!("Passed over, with {}: {rest}.", count(notes.len() - NAMED - 1, "other"));
+            let message = format!("passed over, with {}: {rest}", count(notes.len() - NAMED - 1, "other"));
             self.diagnostics.push(Diagnostic::warning(Source::file(*name), message));
         }
     }
@@ -178,7 +188,7 @@ impl Reading {
             };
             match file.content {
                 Err(Refusal::Unrelated(what)) if !known.was_input(name) => {
-                    unrelated.push((name, format!("Passed over: {}", sentence(&what))));
+                    unrelated.push((name, format!("passed over: {what}")));
                 }
                 _ if known.is_unfinished(name) || known.has_moved_on(name, file.stamp) => {
                     self.worth_retrying = true;
@@ -189,9 +199,8 @@ impl Reading {
                 Err(Refusal::Unrelated(what)) => self.fail(
                     name,
                     format!(
-                        "This was an input at the last revision and can no longer be read as one: {} Save it again. \
-                         If it is no longer an input, remove it or list it under `ignore` in hullcheck.toml.",
-                        sentence(&what)
+                        "this was an input at the last revision and can no longer be read as one ({what}); save it again, or \
+                         if it is no longer an input, remove it or list it under `ignore` in hullcheck.toml"
                     ),
                 ),
             }
@@ -203,14 +212,14 @@ impl Reading {
         let mut notes = Vec::new();
         for (name, obstacle) in &listing.obstacles {
             match obstacle {
-                Obstacle::Loop => notes.push((name.as_str(), "Passed over: this link leads in a circle.".into())),
+                Obstacle::Loop => notes.push((name.as_str(), "passed over: this link leads in a circle".into())),
                 Obstacle::Unreadable(why) if Format::of(name).is_some() || known.held_input(name) => {
                     self.worth_retrying = true;
-                    let cure = "Restore the access to it, or list it under `ignore` in hullcheck.toml";
-                    self.fail(name, format!("This is or holds an input, and cannot be opened: {why}. {cure}."));
+                    let cure = "restore the access to it, or list it under `ignore` in hullcheck.toml";
+                    self.fail(name, format!("this is or holds an input, and cannot be opened: {why}; {cure}"));
                 }
                 Obstacle::Unreadable(why) => {
-                    notes.push((name, format!("This cannot be opened, so nothing in it is checked: {why}.")));
+                    notes.push((name, format!("this cannot be opened, so nothing in it is checked: {why}")));
                 }
             }
         }
@@ -220,10 +229,10 @@ impl Reading {
     fn note_others(&mut self, others: &[String]) {
         let Some((first, rest)) = others.split_first() else { return };
         let message = match rest.split_at(rest.len().min(NAMED - 1)) {
-            ([], _) => "Passed over: it is no hull export or schedule.".to_owned(),
-            (named, []) => format!("Passed over, with {}: they are no hull exports or schedules.", named.join(", ")),
+            ([], _) => "passed over: it is no hull export or schedule".to_owned(),
+            (named, []) => format!("passed over, with {}: they are no hull exports or schedules", named.join(", ")),
             (named, unnamed) => format!(
-                "Passed over, with {} and {}: they are no hull exports or schedules.",
+                "passed over, with {} and {}: they are no hull exports or schedules",
                 named.join(", "),
                 count(unnamed.len(), "other file")
             ),
@@ -263,11 +272,11 @@ impl Reader {
         };
         if !folder.is_dir() {
             return refuse(
-                "This folder does not exist or cannot be reached. Check its name, and the connection to its drive.",
+                "this folder does not exist or cannot be reached; check its name, and the connection to its drive",
             );
         } else if holds_package(folder) {
             return refuse(
-                "This folder holds a plan-approval package, which is never read as input. Give the project's own folder.",
+                "this folder holds a plan-approval package, which is never read as input; give the project's own folder",
             );
         }
         let settings = match Settings::load(folder) {
@@ -284,7 +293,7 @@ impl Reader {
         let listing = match Listing::of(folder, &settings.selection) {
             Ok(listing) => listing,
             Err(error) => {
-                return refuse(&format!("This folder cannot be opened: {error}. Check that you may read it."));
+                return refuse(&format!("this folder cannot be opened: {error}; check that you may read it"));
             }
         };
 
@@ -304,11 +313,7 @@ impl Reader {
     }
 }
 
-const UNFINISHED: &str = "This file is still being written. It can be checked once the save has finished.";
+const UNFINISHED: &str = "this file is still being written; it can be checked once the save has finished";
 
-const NO_INPUT: &str = "The folder holds no hull export (.3docx, .ocx, .xml) and no schedule (.xlsx, .xls, .ods, .csv). \
-                        Save one into it, start one with hullcheck init, or give another folder.";
-
-fn sentence(text: &str) -> String {
-    format!("{}.", text.trim_end_matches('.'))
-}
+const NO_INPUT: &str = "the folder holds no hull export (.3docx, .ocx, .xml) and no schedule (.xlsx, .xls, .ods, .csv); \
+                        save one into it, start one with hullcheck init, or give another folder";

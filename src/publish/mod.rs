@@ -16,6 +16,7 @@ use std::time::Duration;
 use std::{fmt, fs};
 
 use hullcheck_model::Diagnostic;
+use hullcheck_revisions::History;
 use hullcheck_watch::Stamp;
 use rayon::prelude::*;
 
@@ -29,6 +30,8 @@ use crate::digest::sha256;
 pub const FOLDER: &str = "checks";
 pub const RESULTS: &str = "results.json";
 pub const CHECK_SHEETS: &str = "check-sheets.xlsx";
+pub const CHANGES: &str = "changes.xlsx";
+const HISTORY: &str = "history";
 
 /// Stands beside the outputs for as long as they are out of date.
 const MARKER: &str = "OUT OF DATE.txt";
@@ -70,7 +73,11 @@ impl fmt::Display for Note {
 
 /// Whether `folder` is the `checks/` folder of some project, whatever it is called now.
 pub fn holds_outputs(folder: &Path) -> bool {
-    folder.join(PRIVATE).is_dir() || (folder.join(RESULTS).is_file() && folder.join("history").is_dir())
+    folder.join(PRIVATE).is_dir() || (folder.join(RESULTS).is_file() && folder.join(HISTORY).is_dir())
+}
+
+pub fn history(project: &Path) -> History {
+    History::new(project.join(FOLDER).join(HISTORY))
 }
 
 /// The right to watch `project`, which one process has at a time. `Ok(None)` while another has it.
@@ -104,7 +111,13 @@ impl Checks {
         make_folder(&private)?;
         let lock = Lock::take(&private.join("run.lock"), patience)?.ok_or(ErrorKind::WouldBlock)?;
         Staged::sweep(&private);
-        Ok(Self { ledger: Ledger::load(&private.join(LEDGER)), folder, private, notes: Vec::new(), _lock: lock })
+        let mut ledger = Ledger::load(&private.join(LEDGER));
+        // A copy of the project may have left the hidden folder behind.
+        if ledger.inputs.is_empty() {
+            let last = history(project).list().revisions.pop();
+            ledger.inputs = last.into_iter().flat_map(|stamp| stamp.inputs).map(|input| input.name).collect();
+        }
+        Ok(Self { ledger, folder, private, notes: Vec::new(), _lock: lock })
     }
 
     /// The inputs of the last good run.
@@ -148,7 +161,7 @@ impl Checks {
         let results = results.map(|bytes| Output { name: RESULTS.into(), bytes });
 
         let mut names: BTreeSet<_> = self.ledger.outputs.keys().cloned().collect();
-        names.insert(CHECK_SHEETS.into());
+        names.extend([CHECK_SHEETS, CHANGES].map(String::from));
         let mut outcome = Ok(());
         for name in names {
             let marked = self.marked(&name, &notice).transpose();

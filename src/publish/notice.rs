@@ -10,6 +10,7 @@ use hullcheck_model::Diagnostic;
 use hullcheck_model::text::count;
 use serde_json::Value;
 use serde_json::value::{RawValue, to_raw_value};
+use zip::read::ZipFile;
 use zip::result::{ZipError, ZipResult};
 use zip::write::SimpleFileOptions;
 use zip::{ZipArchive, ZipWriter};
@@ -80,14 +81,13 @@ impl Notice {
     /// A workbook of the notice alone.
     pub fn as_workbook(&self) -> ZipResult<Vec<u8>> {
         let mut empty = ZipWriter::new(Cursor::new(Vec::new()));
-        let spreadsheet = "application/vnd.openxmlformats-officedocument.spreadsheetml";
         let parts = [
             (
                 TYPES_PART,
                 format!(
                     "<Types xmlns=\"{SCHEMAS}/package/2006/content-types\">\
                      <Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>\
-                     <Override PartName=\"/{BOOK_PART}\" ContentType=\"{spreadsheet}.sheet.main+xml\"/></Types>"
+                     <Override PartName=\"/{BOOK_PART}\" ContentType=\"{SPREADSHEET}.sheet.main+xml\"/></Types>"
                 ),
             ),
             (
@@ -136,6 +136,9 @@ impl Notice {
 
 const SCHEMAS: &str = "http://schemas.openxmlformats.org";
 const RELATIONS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+const SPREADSHEET: &str = "application/vnd.openxmlformats-officedocument.spreadsheetml";
+const SELECTED: &str = " tabSelected=\"1\"";
+const LARGEST_HEADED_SHEET: u64 = 16 << 20;
 const TYPES_PART: &str = "[Content_Types].xml";
 const BOOK_PART: &str = "xl/workbook.xml";
 const LINKS_PART: &str = "xl/_rels/workbook.xml.rels";
@@ -151,50 +154,49 @@ fn add_part(zip: &mut ZipWriter<Cursor<Vec<u8>>>, name: &str, text: &str) -> Zip
 }
 
 /// The text that a part needs once the notice is the first sheet, if that differs.
-fn patched_part(name: &str, mut part: impl Read) -> ZipResult<Option<String>> {
-    const SELECTED: &str = " tabSelected=\"1\"";
-    let (anchor, replacement) = match name {
-        TYPES_PART => (
+fn patched_part(name: &str, mut part: ZipFile<impl Read>) -> ZipResult<Option<String>> {
+    let is_sheet = name.starts_with("xl/worksheets/") && name.ends_with(".xml");
+    if !is_sheet && ![TYPES_PART, LINKS_PART, BOOK_PART].contains(&name) {
+        return Ok(None);
+    }
+    // A sheet says in its first lines whether it is selected, so the largest need not be unpacked.
+    let mut bytes = Vec::new();
+    (&mut part).take(4096).read_to_end(&mut bytes)?;
+    if is_sheet && part.size() > LARGEST_HEADED_SHEET && !String::from_utf8_lossy(&bytes).contains(SELECTED) {
+        return Ok(None);
+    }
+    part.read_to_end(&mut bytes)?;
+    let strange = || ZipError::UnsupportedArchive("not laid out as Excel does");
+    let text = String::from_utf8(bytes).map_err(|_| strange())?;
+    let insert =
+        |anchor: &str, new: String| text.contains(anchor).then(|| text.replacen(anchor, &new, 1)).ok_or_else(strange);
+    Ok(Some(match name {
+        TYPES_PART => insert(
             "</Types>",
-            format!(
-                "<Override PartName=\"/{SHEET_PART}\" \
-                 ContentType=\"application/vnd.openxmlformats-officedocument.spreadsheetml.worksheet+xml\"/></Types>"
-            ),
-        ),
-        LINKS_PART => (
+            format!("<Override PartName=\"/{SHEET_PART}\" ContentType=\"{SPREADSHEET}.worksheet+xml\"/></Types>"),
+        )?,
+        LINKS_PART => insert(
             "</Relationships>",
             format!(
                 "<Relationship Id=\"rIdOutOfDate\" Type=\"{RELATIONS}/worksheet\" \
                  Target=\"worksheets/outOfDate.xml\"/></Relationships>"
             ),
-        ),
-        BOOK_PART => (
-            "<sheets>",
-            format!(
-                "<sheets><sheet xmlns:r=\"{RELATIONS}\" name=\"{TITLE}\" sheetId=\"32000\" r:id=\"rIdOutOfDate\"/>"
-            ),
-        ),
-        _ if name.starts_with("xl/worksheets/") && name.ends_with(".xml") => (SELECTED, String::new()),
-        _ => return Ok(None),
-    };
-    // A sheet says in its first lines whether it is selected, so the large ones need not be unpacked.
-    let mut bytes = Vec::new();
-    (&mut part).take(4096).read_to_end(&mut bytes)?;
-    if anchor == SELECTED && !String::from_utf8_lossy(&bytes).contains(SELECTED) {
-        return Ok(None);
-    }
-    part.read_to_end(&mut bytes)?;
-    let text = String::from_utf8(bytes).ok().filter(|text| text.contains(anchor));
-    let mut text =
-        text.ok_or(ZipError::UnsupportedArchive("not laid out as Excel does"))?.replacen(anchor, &replacement, 1);
-    if name == BOOK_PART {
-        text = renumber(&text, "localSheetId", |index| index.saturating_add(1));
-        text = renumber(&renumber(&text, "activeTab", |_| 0), "firstSheet", |_| 0);
-        if !text.contains("<bookViews>") {
-            text = text.replacen("<sheets>", "<bookViews><workbookView/></bookViews><sheets>", 1);
+        )?,
+        BOOK_PART => {
+            let views = if text.contains("<bookViews>") { "" } else { "<bookViews><workbookView/></bookViews>" };
+            let sheet =
+                format!("<sheet xmlns:r=\"{RELATIONS}\" name=\"{TITLE}\" sheetId=\"32000\" r:id=\"rIdOutOfDate\"/>");
+            let text = insert("<sheets>", format!("{views}<sheets>{sheet}"))?;
+            let text = renumber(&text, "localSheetId", |index| index.saturating_add(1));
+            renumber(&renumber(&text, "activeTab", |_| 0), "firstSheet", |_| 0)
         }
-    }
-    Ok(Some(text))
+        _ => {
+            // A sheet may be printed without the notice, so its pages get the title too.
+            let header =
+                format!("<headerFooter><oddHeader>&amp;C&amp;B&amp;12&amp;KC00000{TITLE}</oddHeader><oddFooter>");
+            text.replacen(SELECTED, "", 1).replacen("<headerFooter><oddFooter>", &header, 1)
+        }
+    }))
 }
 
 /// `xml` with each value of a numeric attribute changed.
@@ -271,7 +273,7 @@ mod tests {
     #[test]
     fn a_workbook_opens_on_its_latest_notice_and_keeps_its_sheets() {
         let mut book = rust_xlsxwriter::Workbook::new();
-        book.add_worksheet().write(0, 0, "first").unwrap();
+        book.add_worksheet().write(0, 0, "first").unwrap().set_footer("&P");
         book.add_worksheet().write(0, 0, "second").unwrap().set_repeat_rows(0, 0).unwrap().set_active(true);
         let plain = book.save_to_buffer().unwrap();
 
@@ -282,6 +284,7 @@ mod tests {
         assert_eq!(found[1..], sheets(&plain));
         let book = part(&marked, BOOK_PART);
         assert!(book.contains("activeTab=\"0\"") && book.contains("localSheetId=\"2\""), "{book}");
+        assert_eq!(part(&marked, "xl/worksheets/sheet1.xml").matches("OUT OF DATE</oddHeader>").count(), 1);
         assert!(!part(&marked, "xl/worksheets/sheet2.xml").contains("tabSelected"));
     }
 

@@ -6,9 +6,10 @@ use std::process::Stdio;
 use crate::support::*;
 
 #[test]
-fn an_export_and_a_schedule_give_results_and_stay_as_they_were() {
+fn the_pilot_boat_passes_and_its_inputs_stay_as_they_were() {
     let project = Project::of_fixture("pilot-boat");
-    project.check().says("Revision 1");
+    let call = project.check().exits(0);
+    assert!(call.out.starts_with("PASSES"), "{}", call.out);
     let results = project.results();
     assert_eq!((&results["format"], &results["revision"], &results["stale"]), (&1.into(), &1.into(), &false.into()));
     assert!(results["results"].as_array().unwrap().iter().any(|row| row["source"]["file"] == "hull.3docx"));
@@ -16,12 +17,6 @@ fn an_export_and_a_schedule_give_results_and_stay_as_they_were() {
     for name in ["hull.3docx", "schedule.xlsx"] {
         assert_eq!(project.read(name), fs::read(fixture("pilot-boat").join(name)).unwrap());
     }
-}
-
-#[test]
-fn a_sound_design_gives_0() {
-    let call = Project::small().check().exits(0);
-    assert!(call.out.starts_with("PASSES"), "{}", call.out);
 }
 
 #[test]

@@ -52,11 +52,12 @@ fn an_input_that_no_longer_reads_as_one_is_an_error_until_it_is_removed() {
     let costs = workbook("Costs", "Supplier,Price\nYard,12");
     project.write("costs.xlsx", &costs);
     project.write("aft.xlsx", workbook("Plates", &failing_plate()));
-    project.check().exits(1).says("costs.xlsx: Passed over");
+    project.check().exits(1).says("costs.xlsx: passed over");
 
     project.write("aft.xlsx", &costs);
     for _ in 0..2 {
-        project.check().exits(2).says("aft.xlsx: This was an input at the last revision");
+        project.check().exits(2).says("aft.xlsx: this was an input at the last revision");
+        fs::remove_dir_all(project.path("checks/.hullcheck")).unwrap();
     }
     fs::remove_file(project.path("aft.xlsx")).unwrap();
     project.check().says("aft.xlsx is no longer among the inputs");
@@ -85,8 +86,8 @@ fn a_link_loop_is_reported_and_a_lost_folder_of_inputs_is_an_error() {
     fs::write(blocks.join("Plates.csv"), failing_plate()).unwrap();
     symlink(&blocks, project.path("blocks")).unwrap();
     symlink(".", project.path("again")).unwrap();
-    project.check().exits(1).says("Stray").says("again: Passed over: this link leads in a circle");
+    project.check().exits(1).says("Stray").says("again: passed over: this link leads in a circle");
 
     fs::remove_dir_all(&blocks).unwrap();
-    project.check().exits(2).says("blocks: This is or holds an input");
+    project.check().exits(2).says("blocks: this is or holds an input");
 }

@@ -4,6 +4,7 @@ mod check;
 mod commands;
 mod examples;
 mod folder;
+mod revisions;
 mod schedules;
 mod soak;
 mod stale;
