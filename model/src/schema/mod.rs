@@ -8,13 +8,16 @@ pub mod frames;
 pub mod handrails;
 pub mod hull_girder;
 pub mod member;
+pub mod mooring;
 pub mod operating_limits;
 pub mod overrides;
 pub mod pillars;
 pub mod plates;
 pub mod primary;
 pub mod shell_doors;
+pub mod steering;
 pub mod stiffeners;
+pub mod superstructures;
 pub mod tanks;
 pub mod vessel;
 
@@ -40,7 +43,22 @@ pub static SHEETS: &[&Sheet] = &[
     &shell_doors::SHEET,
     &handrails::SHEET,
     &tanks::SHEET,
+    &superstructures::SHEET,
     // Machinery and equipment.
+    &steering::rudders::SHEET,
+    &steering::blades::SHEET,
+    &steering::couplings::SHEET,
+    &steering::bearings::SHEET,
+    &steering::pintles::SHEET,
+    &steering::tillers::SHEET,
+    &steering::nozzles::SHEET,
+    &steering::gear::SHEET,
+    &mooring::numeral::TIERS,
+    &mooring::anchors::SHEET,
+    &mooring::anchors::WINDLASSES,
+    &mooring::anchors::LOCKERS,
+    &mooring::ropes::SHEET,
+    &mooring::fittings::SHEET,
     // Safety and outfit.
     // Records of the project.
     &declarations::SHEET,
@@ -58,7 +76,10 @@ pub static PARTICULARS: &[ItemGroup] = &[
     ItemGroup::new("Hull girder", &[Book::BcsHsc], hull_girder::LOADS),
     ItemGroup::new("SWATH and trimaran", &[Book::BcsHsc], cross_structure::MULTIHULL),
     ItemGroup::new("Structural details", &[Book::BcsHsc], details::ITEMS),
+    ItemGroup::new("Hull scantlings of bki-1996", &[Book::Bki1996], superstructures::ITEMS),
     // Machinery and equipment.
+    ItemGroup::new("Steering", &[Book::NscvC5a, Book::Bki1996], steering::rudders::ITEMS),
+    ItemGroup::new("Equipment number", &[Book::BcsHsc, Book::Bki1996], mooring::numeral::ITEMS),
     // Safety and outfit.
     // Records of the project.
     ItemGroup::new("CAD model", &[], vessel::CAD),

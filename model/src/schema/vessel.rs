@@ -47,6 +47,14 @@ choices! {
     }
 }
 
+choices! {
+    Category {
+        A = "A" | "category A",
+        B = "B" | "category B",
+        Cargo = "cargo" | "cargo craft",
+    }
+}
+
 const LENGTH: [f64; 2] = [2.0, 500.0];
 
 particulars! { PROJECT:
@@ -88,6 +96,7 @@ particulars! { MAIN:
 
 particulars! { HIGH_SPEED:
     SERVICE_AREA: Choice<ServiceArea> = Column::choice::<ServiceArea>("Service area", "The service range notation.").aka(&["Service range"]);
+    CATEGORY: Choice<Category> = Column::choice::<Category>("Craft category", "A or B for a passenger craft.");
     WATERLINE_BREADTH: Number = Column::number("Waterline breadth", "B_w", M, [0.2, 100.0], "The greatest breadth on the waterline; of one hull for a catamaran.")
         .aka(&["BWL", "Waterline beam"]);
     HULL_SPACING: Number = Column::number("Hull spacing", "B_cl", M, [0.5, 100.0], "Between the centre lines of a catamaran's hulls.");

@@ -59,9 +59,7 @@ pub(super) fn grade(c: &Calc) -> Result<Grade, Stop> {
 pub(super) fn grade_of(c: &Calc, field: MaterialColumn, symbol: &'static str) -> Result<Grade, Stop> {
     Ok(match &c.material(field)?.metal {
         Metal::Steel { yield_mpa } => {
-            let r_eh = steel_yield(c, field, *yield_mpa);
-            let formula = when(r_eh.lt(235.0), 235.0 / r_eh, (235.0 / r_eh).pow(0.75));
-            let k = when(r_eh.ge(390.0), 0.68, when(r_eh.equals(355.0), 0.72, when(r_eh.equals(315.0), 0.78, formula)));
+            let k = steel_factor(steel_yield(c, field, *yield_mpa));
             Grade { steel: true, k: c.step(symbol, NONE, "K3.2.2", "material factor").is(k) }
         }
         Metal::Aluminium(alloy) => {
@@ -77,6 +75,11 @@ pub(super) fn grade_of(c: &Calc, field: MaterialColumn, symbol: &'static str) ->
 pub(super) fn elastic_modulus(c: &Calc) -> Result<Expr, Stop> {
     let e = if c.material(MATERIAL)?.is_steel() { 206_000.0 } else { 70_000.0 };
     Ok(c.property(MATERIAL, "E", MPA, "Young's modulus", e))
+}
+
+pub(super) fn steel_factor(r_eh: Expr) -> Expr {
+    let formula = when(r_eh.lt(235.0), 235.0 / r_eh, (235.0 / r_eh).pow(0.75));
+    when(r_eh.ge(390.0), 0.68, when(r_eh.equals(355.0), 0.72, when(r_eh.equals(315.0), 0.78, formula)))
 }
 
 pub(super) fn steel_yield(c: &Calc, field: MaterialColumn, yield_mpa: f64) -> Expr {
