@@ -2,6 +2,7 @@
 
 mod check;
 mod schedule;
+mod sections;
 mod support;
 mod watch;
 
@@ -11,7 +12,8 @@ use support::Report;
 
 type Benchmark = fn(&mut Report);
 
-const BENCHMARKS: &[(&str, Benchmark)] = &[("check", check::run), ("watch", watch::run), ("schedule", schedule::run)];
+const BENCHMARKS: &[(&str, Benchmark)] =
+    &[("check", check::run), ("watch", watch::run), ("schedule", schedule::run), ("sections", sections::run)];
 
 fn main() -> ExitCode {
     // Cargo passes this flag when it benchmarks, and not when it only tests every target.

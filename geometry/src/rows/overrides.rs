@@ -22,7 +22,9 @@ pub fn table(members: Members) -> &'static Sheet {
 
 /// Whether a column says what loads the plating, and so holds for the members behind it too.
 pub fn is_load(column: &'static Column) -> bool {
-    column == member::ZONE.0 || member::DECK_CONDITIONS.contains(&column) || member::CONDITIONS.contains(&column)
+    use hullcheck_model::schema::details::{ON_DOOR, WHEELS};
+    column == member::ZONE.0
+        || [member::DECK_CONDITIONS, member::CONDITIONS, WHEELS, ON_DOOR].iter().any(|group| group.contains(&column))
 }
 
 /// What a part can be called on the sheet.

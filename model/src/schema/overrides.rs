@@ -1,10 +1,10 @@
 //! The Overrides sheet: what an export lacks or has wrong.
 
 use super::member::{
-    BEAM, BEAM_CONDITIONS, CONDITIONS, DECK_CONDITIONS, FIELD, MADE_OF, PLACE, SECTION, SUPPLIER, Zone,
+    ABEAM, BEAM, BEAM_CONDITIONS, CONDITIONS, DECK_CONDITIONS, FIELD, MADE_OF, PLACE, SECTION, SUPPLIER, Zone,
 };
 use super::prelude::*;
-use super::{pillars, plates, primary, stiffeners};
+use super::{details, pillars, plates, primary, stiffeners};
 
 pub static SHEET: Sheet = Sheet::new(
     "Overrides",
@@ -26,6 +26,12 @@ pub static SHEET: Sheet = Sheet::new(
         primary::SPECIAL,
         pillars::OWN,
         pillars::SPECIAL,
+        ABEAM,
+        details::WHEELS,
+        details::PLATE,
+        details::BEAM,
+        details::PRIMARY,
+        details::ON_DOOR,
         SUPPLIER,
     ],
     "One row a correction to the CAD model. The first columns choose the parts, and each other filled cell replaces what was read or derived. A later row wins.",
