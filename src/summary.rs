@@ -90,12 +90,17 @@ impl Writer {
                 marks.changes(check.sheet.map_or(Design::VESSEL, |sheet| sheet.name), &assessment.row(finding).id);
             of_subject.iter().flat_map(|change| &change.verdicts).find(is_it).map(|verdict| verdict.cause.as_str())
         };
-        let (new, old): (Vec<_>, Vec<_>) = failures.iter().partition(|finding| cause(finding).is_some());
-        let with_cause = |finding: &&Finding| match cause(finding).filter(|cause| !cause.is_empty()) {
-            Some(cause) => format!("{}; cause: {cause}", describe(assessment, finding)),
-            None => describe(assessment, finding),
-        };
-        self.list("Newly failing", Tone::Bad, new.iter().map(with_cause));
+        let (new, old): (Vec<&Finding>, Vec<_>) = failures.iter().partition(|finding| cause(finding).is_some());
+        if !new.is_empty() {
+            self.text.line(Tone::Bad, format!("Newly failing ({}):", new.len()));
+        }
+        for alike in new[..new.len().min(self.most)].chunk_by(|a, b| cause(a) == cause(b)) {
+            alike.iter().for_each(|finding| self.text.plain(format!("  {}", describe(assessment, finding))));
+            if let Some(cause) = cause(alike[0]).filter(|cause| !cause.is_empty()) {
+                self.text.plain(format!("    cause: {cause}"));
+            }
+        }
+        self.count_the_rest(new.len());
 
         self.text.line(Tone::Heading, format!("Since {}: {}.", changes.old.title(), changes.headline()));
         let edits: Vec<_> = changes.entries.iter().filter(|change| !change.summary.is_empty()).collect();
@@ -113,6 +118,10 @@ impl Writer {
     fn entries(&mut self, entries: impl ExactSizeIterator<Item = String>) {
         let total = entries.len();
         entries.take(self.most).for_each(|entry| self.text.plain(format!("  {entry}")));
+        self.count_the_rest(total);
+    }
+
+    fn count_the_rest(&mut self, total: usize) {
         if total > self.most {
             self.text.plain(format!("  and {} more", total - self.most));
         }

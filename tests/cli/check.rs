@@ -20,6 +20,13 @@ fn the_pilot_boat_passes_and_its_inputs_stay_as_they_were() {
 }
 
 #[test]
+fn topics_not_submitted_are_named_and_count_only_with_strict() {
+    let project = Project::small();
+    project.run(&["check", "."]).exits(0).says("Not submitted");
+    project.run(&["check", ".", "--strict"]).exits(1).says("--strict");
+}
+
+#[test]
 fn a_failure_gives_1_and_is_named_with_its_numbers() {
     let project = Project::small();
     project.write("Plates.csv", plates(&[("P1", AMPLE), ("P2", TOO_THIN)]));
