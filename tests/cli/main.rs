@@ -2,6 +2,7 @@
 
 mod check;
 mod commands;
+mod composites;
 mod examples;
 mod folder;
 mod revisions;

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use hullcheck_model::{Cell, Column, Design, Origin, Sheet, Value, schema};
+use hullcheck_model::{Book, Cell, Column, Design, Origin, Sheet, Value, schema};
 use rayon::prelude::*;
 
 use crate::engine::specimen::specimen;
@@ -76,4 +76,25 @@ fn every_result_can_be_retraced() {
             assert!(finding.status != Status::Pass || finding.utilisation.is_none_or(|u| u <= 1.0), "{finding:?}");
         });
     }
+}
+
+/// The clauses of the bcs-hsc inventory that start with one of `prefixes`: how many there are, and those not computed.
+fn inventory_gaps(prefixes: &[&str]) -> (usize, Vec<String>) {
+    let shared = std::path::PathBuf::from(std::env::var_os("HULLCHECK_SHARED").unwrap());
+    let inventory = std::fs::read_to_string(shared.join("rules/bcs-inventory.tsv")).unwrap();
+    let clauses = inventory.lines().skip(1).filter_map(|row| row.split('\t').next());
+    let clauses: Vec<_> = clauses.filter(|clause| prefixes.iter().any(|prefix| clause.starts_with(prefix))).collect();
+    let computed =
+        registry().checks().filter(|check| check.book == Book::BcsHsc && check.kind != CheckKind::Declaration);
+    let gaps = clauses.iter().filter(|clause| !computed.clone().any(|check| check.answers_to(clause)));
+    (clauses.len(), gaps.map(|clause| clause.to_string()).collect())
+}
+
+#[test]
+#[ignore = "needs HULLCHECK_SHARED"]
+fn the_inventory_of_bcs_hsc_is_computed() {
+    // An empty prefix takes the whole inventory.
+    let (rows, gaps) = inventory_gaps(&["K3"]);
+    println!("{} of {rows} rows are computed; not {gaps:?}", rows - gaps.len());
+    assert!(rows > 0 && 20 * gaps.len() <= rows, "of {rows} rows, these are not computed: {gaps:?}");
 }

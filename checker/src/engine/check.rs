@@ -178,6 +178,13 @@ impl Check {
         self
     }
 
+    /// Does not apply where `excluded` holds. It is asked first, so that nothing else is read of such a subject.
+    #[must_use]
+    pub fn unless(mut self, why: &'static str, excluded: impl Fn(&Calc) -> bool + Send + Sync + 'static) -> Self {
+        self.conditions.insert(0, (Box::new(move |c| Ok(!excluded(c))), why.into()));
+        self
+    }
+
     /// Applies only where the choice is among `any_of`.
     #[must_use]
     pub fn only<T: Choices>(self, field: Choice<T>, any_of: &'static [T]) -> Self {

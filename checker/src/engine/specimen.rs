@@ -4,6 +4,7 @@
 
 use std::sync::Arc;
 
+use hullcheck_model::schema::composites::{INNER_PLIES, OUTER_PLIES};
 use hullcheck_model::schema::{self, vessel};
 use hullcheck_model::{Cell, Cells, Column, Design, Kind, Material, Origin, Profile, Range, Row, Source, Value};
 
@@ -37,6 +38,7 @@ fn value(column: &Column, seed: u64) -> Value {
         Kind::Number { range, .. } => Value::Number(within(range, share)),
         Kind::Choice(labels) => Value::Choice(pick(labels.len()) as u16),
         Kind::Flag => Value::Flag(share < 0.5),
+        Kind::Text if column == OUTER_PLIES.0 || column == INNER_PLIES.0 => Value::Text("0, 2 x 1 @ 30".into()),
         Kind::Text => Value::Text("specimen".into()),
         Kind::Link(_) => Value::Text(pick(ROWS as usize).to_string().into()),
         Kind::Material => {

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use hullcheck_model::hull::Hull;
+use hullcheck_model::schema::composites::LAMINATE;
 use hullcheck_model::schema::member::{MATERIAL, PROFILE, ZONE, Zone};
 use hullcheck_model::schema::{plates, primary, stiffeners};
 use hullcheck_model::{Cell, Cells, Design, Field, Material, Row, Section, Value};
@@ -70,8 +71,11 @@ fn has_zone(row: &Row, wanted: impl Fn(Zone) -> bool) -> bool {
     cells_of(row, ZONE).any(|(cells, _)| cells.choice(ZONE).is_some_and(&wanted))
 }
 
-/// Where overrides give a part several materials, the weakest steel.
+/// Where overrides give a part several materials, the weakest steel. A laminate is no metal, whatever the export says.
 fn made_of(row: &Row) -> Option<MadeOf<'_>> {
+    if cells_of(row, LAMINATE).any(|(_, cell)| !cell.is_blank()) {
+        return None;
+    }
     let strength = |made: &MadeOf| match made.material.metal {
         hullcheck_model::Metal::Steel { yield_mpa } => yield_mpa,
         hullcheck_model::Metal::Aluminium(_) => 0.0,

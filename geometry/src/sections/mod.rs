@@ -99,7 +99,7 @@ fn problem(x: f64, fault: &Fault) -> Arc<str> {
             format!("the section at x = {x:.2} m is not closed{near}; export the missing shell or deck, {cure}")
         }
         Fault::Unreadable(part) => {
-            format!("at x = {x:.2} m the thickness or material of {part} cannot be read; state it on the Overrides sheet, {cure}")
+            format!("at x = {x:.2} m the thickness or material of {part} cannot be read as a metal's; state it on the Overrides sheet, {cure}")
         }
         Fault::Short => format!("no plating at x = {x:.2} m runs on for 0.4 L; export the whole hull, {cure}"),
     }

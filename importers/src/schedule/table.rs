@@ -279,6 +279,10 @@ impl Candidate<'_> {
         let is_heading = cells.len() == 1 && !(is_lone_number && usable == 1 && !has_words);
         let is_like_an_id =
             id.and_then(Datum::text).is_some_and(|id| id.contains(|c: char| c.is_ascii_digit()) && !id.contains(' '));
+        // A laminate needs no more than its name and a list of plies, which is free text.
+        let mut needed = reads.iter().filter(|read| !read.0.optional).peekable();
+        let is_complete =
+            id.is_some() && needed.peek().is_some() && needed.all(|read| matches!(read.3.value, Value::Text(_)));
         if !is_total && !is_note && !is_lone_number && like_a_neighbour() {
             Sort::Member
         } else if filled == 0 || is_summary || is_heading {
@@ -287,7 +291,7 @@ impl Candidate<'_> {
             Sort::StrangeHeader
         } else if self.id == Some(None) && has_words && !worded && is_sparse {
             Sort::Remark
-        } else if usable > 0 || !is_sparse || is_like_an_id || (self.id.is_none() && filled >= 2) {
+        } else if usable > 0 || !is_sparse || is_like_an_id || is_complete || (self.id.is_none() && filled >= 2) {
             Sort::Member
         } else {
             Sort::Remark

@@ -1,5 +1,8 @@
 //! Every sheet and column that a schedule can hold, one file a subject.
 
+pub mod air_cushion;
+pub mod appendages;
+pub mod composites;
 pub mod corrugations;
 pub mod cross_structure;
 pub mod declarations;
@@ -7,6 +10,7 @@ pub mod details;
 pub mod frames;
 pub mod handrails;
 pub mod hull_girder;
+pub mod hydrofoil;
 pub mod member;
 pub mod mooring;
 pub mod operating_limits;
@@ -20,6 +24,7 @@ pub mod stiffeners;
 pub mod superstructures;
 pub mod tanks;
 pub mod vessel;
+pub mod welds;
 
 use crate::{Book, Column, Sheet};
 
@@ -44,6 +49,21 @@ pub static SHEETS: &[&Sheet] = &[
     &handrails::SHEET,
     &tanks::SHEET,
     &superstructures::SHEET,
+    &composites::LAMINATES,
+    &composites::SECTIONS,
+    &composites::PLIES,
+    &composites::CORES,
+    &composites::FIBRES,
+    &composites::RESINS,
+    &welds::fillets::SHEET,
+    &welds::details::SHEET,
+    &welds::stresses::SHEET,
+    &appendages::BRACKETS,
+    &appendages::JET_SUPPORTS,
+    &hydrofoil::CONDITIONS,
+    &air_cushion::STATIONS,
+    &air_cushion::PERFORMANCE,
+    &air_cushion::FITTINGS,
     // Machinery and equipment.
     &steering::rudders::SHEET,
     &steering::blades::SHEET,
@@ -77,6 +97,10 @@ pub static PARTICULARS: &[ItemGroup] = &[
     ItemGroup::new("SWATH and trimaran", &[Book::BcsHsc], cross_structure::MULTIHULL),
     ItemGroup::new("Structural details", &[Book::BcsHsc], details::ITEMS),
     ItemGroup::new("Hull scantlings of bki-1996", &[Book::Bki1996], superstructures::ITEMS),
+    ItemGroup::new("Waterjet supports", &[Book::BcsHsc], appendages::JET_SEATING),
+    ItemGroup::new("Hydrofoil", &[Book::BcsHsc], hydrofoil::ARRANGEMENT),
+    ItemGroup::new("Hydrofoil hull girder", &[Book::BcsHsc], hydrofoil::MIDSHIP),
+    ItemGroup::new("Air-cushion vehicle", &[Book::BcsHsc], air_cushion::CUSHION),
     // Machinery and equipment.
     ItemGroup::new("Steering", &[Book::NscvC5a, Book::Bki1996], steering::rudders::ITEMS),
     ItemGroup::new("Equipment number", &[Book::BcsHsc, Book::Bki1996], mooring::numeral::ITEMS),

@@ -4,7 +4,7 @@ use super::member::{
     ABEAM, BEAM, BEAM_CONDITIONS, CONDITIONS, DECK_CONDITIONS, FIELD, MADE_OF, PLACE, SECTION, SUPPLIER, Zone,
 };
 use super::prelude::*;
-use super::{details, pillars, plates, primary, stiffeners};
+use super::{air_cushion, composites, details, hydrofoil, pillars, plates, primary, stiffeners};
 
 pub static SHEET: Sheet = Sheet::new(
     "Overrides",
@@ -33,6 +33,7 @@ pub static SHEET: Sheet = Sheet::new(
         details::PRIMARY,
         details::ON_DOOR,
         SUPPLIER,
+ composites::MEMBER, composites::PANEL, composites::LAMINATED_BEAM, hydrofoil::DECK_EDGE, hydrofoil::NEAR_FOILS, air_cushion::SHELL_IMPACT,
     ],
     "One row a correction to the CAD model. The first columns choose the parts, and each other filled cell replaces what was read or derived. A later row wins.",
 )

@@ -1,8 +1,8 @@
 //! The Plates sheet.
 
-use super::details;
 use super::member::{ABEAM, CONDITIONS, DECK_CONDITIONS, FIELD, MADE_OF, PLACE, SUPPLIER};
 use super::prelude::*;
+use super::{air_cushion, composites, details, hydrofoil};
 
 pub static SHEET: Sheet = Sheet::new(
     "Plates",
@@ -20,6 +20,11 @@ pub static SHEET: Sheet = Sheet::new(
         details::PLATE,
         details::ON_DOOR,
         SUPPLIER,
+        composites::MEMBER,
+        composites::PANEL,
+        hydrofoil::DECK_EDGE,
+        hydrofoil::NEAR_FOILS,
+        air_cushion::SHELL_IMPACT,
     ],
     "One row a plate field.",
 )

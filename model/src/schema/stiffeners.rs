@@ -1,10 +1,10 @@
 //! The Stiffeners sheet.
 
-use super::details;
 use super::member::{
     ABEAM, BEAM, BEAM_CONDITIONS, CONDITIONS, DECK_CONDITIONS, FIELD, MADE_OF, PLACE, SECTION, SUPPLIER,
 };
 use super::prelude::*;
+use super::{air_cushion, composites, details, hydrofoil};
 
 pub static SHEET: Sheet = Sheet::new(
     "Stiffeners",
@@ -24,6 +24,10 @@ pub static SHEET: Sheet = Sheet::new(
         details::BEAM,
         details::ON_DOOR,
         SUPPLIER,
+        composites::MEMBER,
+        composites::LAMINATED_BEAM,
+        hydrofoil::NEAR_FOILS,
+        air_cushion::SHELL_IMPACT,
     ],
     "One row a span of an ordinary stiffener.",
 )

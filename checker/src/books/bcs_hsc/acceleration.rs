@@ -75,6 +75,9 @@ pub(super) fn at_lcg(c: &Calc) -> Result<Expr, Stop> {
 
 /// a_v at the load point.
 pub(super) fn at_load_point(c: &Calc) -> Result<Expr, Stop> {
+    if let Some(a_v) = super::loads::borne::acceleration(c)? {
+        return Ok(a_v);
+    }
     let (x_l, lcg_l) = (position(c)?, c.num(LCG) / c.num(RULE_LENGTH));
     if lcg_l.value() >= 1.0 {
         return Err(c.reject(LCG, "it lies forward of the rule length; measure it from the aft perpendicular"));

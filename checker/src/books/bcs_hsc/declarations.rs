@@ -1,5 +1,6 @@
 //! The clauses of 3.1 to 3.6, K3.1, K3.2, K3.5 and K3.7 that no number decides.
 
+use hullcheck_model::schema::composites::LAMINATE;
 use hullcheck_model::schema::member::MATERIAL;
 use hullcheck_model::schema::vessel::{HULL_FORM, HullForm};
 use hullcheck_model::schema::{pillars, plates, primary, stiffeners};
@@ -98,7 +99,7 @@ fn built_of(c: &Calc, wanted: fn(bool) -> bool) -> Result<bool, Stop> {
     let mut rows = sheets.into_iter().flat_map(|sheet| c.design().rows(sheet)).peekable();
     let may_be =
         |cells: &hullcheck_model::Cells| cells.material(MATERIAL).is_none_or(|material| wanted(material.is_steel()));
-    Ok(rows.peek().is_none() || rows.any(|row| may_be(&row.cells)))
+    Ok(rows.peek().is_none() || rows.any(|row| may_be(&row.cells) && !row.cells.filled(LAMINATE)))
 }
 
 pub(super) fn section() -> Section {

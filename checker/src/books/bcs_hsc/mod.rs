@@ -1,15 +1,20 @@
 //! Bahria Classification Society, Chapter 7, High Speed Crafts, July 2022.
 
 mod acceleration;
+mod air_cushion;
+mod appendages;
+mod composites;
 mod craft;
 mod cross_structure;
 mod declarations;
 mod girder;
+mod hydrofoil;
 mod loads;
 mod local;
 mod materials;
 mod operating_limits;
 mod scope;
+mod welds;
 
 use crate::engine::prelude::Section;
 
@@ -22,9 +27,14 @@ pub(super) fn sections() -> Vec<Section> {
         // Section 3: overall strength.
         vec![girder::section(), cross_structure::section()],
         // Section 3: metal structure.
-        local::sections(),
+        local::sections().into_iter().map(composites::metal_only).collect(),
         vec![declarations::section()],
         // Section 3: composites, appendages and appendices.
+        vec![welds::section()],
+        composites::sections(),
+        appendages::sections(),
+        hydrofoil::sections(),
+        air_cushion::sections(),
         // Sections 4 to 7.
         // Sections 8 to 19.
     ];

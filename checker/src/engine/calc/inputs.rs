@@ -7,7 +7,7 @@ use hullcheck_model::{
     Value,
 };
 
-use super::{Calc, Depth};
+use super::{Calc, Depth, Tag};
 use crate::engine::finding::Missing;
 use crate::engine::formula::{Expr, lit};
 use crate::engine::verdict::{Named, Stop};
@@ -86,7 +86,8 @@ impl<'a> Calc<'a> {
         value: f64,
     ) -> Expr {
         let place = (std::ptr::from_ref(self.holder(column)).addr(), std::ptr::from_ref(column).addr());
-        self.log.input(place, column.particular, symbol, meaning, unit, kind, value)
+        let vessel_wide = column.particular || matches!(self.tag, Some(Tag::Common(_)));
+        self.log.input(place, vessel_wide, symbol, meaning, unit, kind, value)
     }
 
     /// Whether anything, usable or not, was entered. It does not count as reading the input.

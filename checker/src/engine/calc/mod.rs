@@ -32,6 +32,8 @@ pub struct Calc<'a> {
 #[derive(Clone, Copy)]
 enum Tag<'a> {
     Id(&'a str),
+    /// Of a row that many subjects read.
+    Common(&'a str),
     Position(usize),
 }
 
@@ -75,7 +77,7 @@ impl<'a> Calc<'a> {
 
     fn tagged(&self, symbol: Cow<'static, str>) -> Cow<'static, str> {
         match self.tag {
-            Some(Tag::Id(id)) => format!("{symbol}[{id}]").into(),
+            Some(Tag::Id(id) | Tag::Common(id)) => format!("{symbol}[{id}]").into(),
             Some(Tag::Position(position)) => format!("{symbol}[{position}]").into(),
             None => symbol,
         }
@@ -194,6 +196,12 @@ impl<'a> Calc<'a> {
             let tag = if sheet.identified { Tag::Id(&row.id) } else { Tag::Position(index + 1) };
             Calc { row, case: None, tag: Some(tag), ..this }
         })
+    }
+
+    /// Marks a view of a row that many subjects read, such as a laminate. The sheets work it out once, with the particulars.
+    #[must_use]
+    pub fn common(self) -> Self {
+        Self { tag: Some(Tag::Common(&self.row.id)), ..self }
     }
 
     /// A view of the row that `link` names.

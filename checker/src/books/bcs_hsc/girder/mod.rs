@@ -88,6 +88,9 @@ fn midship_sections(c: &Calc) -> Outcome {
 
 fn bending_stress(c: &Calc) -> Outcome {
     if section::is_gap(c) {
+        if super::composites::has_laminated_hull(c.design()) {
+            return review("K3.7.3 is for metal. The strains of a composite hull girder need a direct calculation.");
+        }
         c.num(INERTIA);
     }
     let (moment, section) = (loads::total_moment(c), section::of(c));

@@ -1,5 +1,6 @@
 //! K3.5: local loads, in kPa at the load point of the member in view.
 
+pub(super) mod borne;
 pub(super) mod decks;
 pub(super) mod impact;
 pub(super) mod sea;
@@ -7,7 +8,6 @@ pub(super) mod tanks;
 pub(super) mod walls;
 
 use hullcheck_model::schema::member::{RELIEF_PRESSURE, SPACING, SPAN, ZONE, Zone};
-use hullcheck_model::schema::vessel::{HULL_FORM, HullForm};
 
 use crate::engine::prelude::*;
 
@@ -68,8 +68,8 @@ static INNER_SIDE: Reading = Reading::convention(
 static TRANSOM: Reading = Reading::convention("K3.1.5", "A transom is checked as side shell.");
 
 pub(super) fn pressures(c: &Calc, panel: Panel) -> Result<Pressures, Stop> {
-    if c.given(HULL_FORM) && c.is(HULL_FORM, &[HullForm::Hydrofoil, HullForm::AirCushion])? {
-        c.refer("These loads are not for hydrofoils and air-cushion vehicles.");
+    if let Some(pressures) = borne::shell(c, panel.element)? {
+        return Ok(pressures);
     }
     let only = |steady| Ok(Pressures { impact: None, steady });
     match c.choice(ZONE)? {

@@ -17,7 +17,7 @@ static BEAM_FORMULAS: Reading = Reading::convention(
 );
 
 /// The zones that neither sea nor deck loads reach.
-pub(super) const ZONES: &[Zone] = &[
+pub(in super::super) const ZONES: &[Zone] = &[
     Zone::WatertightBulkhead,
     Zone::CollisionBulkhead,
     Zone::TankBoundary,
@@ -82,7 +82,7 @@ pub(super) fn conditions(c: &Calc) -> Result<Vec<Condition>, Stop> {
     Ok(flooded.into_iter().chain(tank).copied().collect())
 }
 
-pub(super) fn pressures(c: &Calc) -> Result<Vec<Expr>, Stop> {
+pub(in super::super) fn pressures(c: &Calc) -> Result<Vec<Expr>, Stop> {
     conditions(c)?.iter().map(|condition| (condition.pressure)(c)).collect()
 }
 

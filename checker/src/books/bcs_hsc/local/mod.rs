@@ -1,7 +1,7 @@
 //! K3.7: local scantlings of steel and aluminium craft.
 
 pub(super) mod beam;
-mod bulkheads;
+pub(super) mod bulkheads;
 mod concentrated;
 mod corrugations;
 mod details;
@@ -10,7 +10,7 @@ mod handrails;
 mod pillars;
 pub(super) mod plating;
 mod primary;
-mod section;
+pub(super) mod section;
 mod stiffeners;
 mod tanks;
 #[cfg(test)]

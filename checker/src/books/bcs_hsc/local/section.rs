@@ -19,7 +19,7 @@ const E_M2: [(f64, f64); 9] = [(0.0, 0.0), (1.0, 0.20), (2.0, 0.37), (3.0, 0.52)
 
 /// Two sides of a web or a flange, in mm.
 #[derive(Clone, Copy)]
-pub(super) struct Strip {
+pub(in super::super) struct Strip {
     pub breadth: Expr,
     pub thickness: Expr,
 }
@@ -32,7 +32,7 @@ fn strip(c: &Calc, [breadth, thickness]: [(&'static str, &'static str); 2], size
 }
 
 /// The web, an angle's being its overall height.
-pub(super) fn web(c: &Calc, profile: &Profile) -> Option<Strip> {
+pub(in super::super) fn web(c: &Calc, profile: &Profile) -> Option<Strip> {
     let size = match *profile {
         Profile::Flat { height, thickness } | Profile::Bulb { height, thickness } => (height, thickness),
         Profile::Angle { height, web, .. } | Profile::Tee { height, web, .. } => (height, web),
