@@ -11,6 +11,7 @@ pub mod frames;
 pub mod handrails;
 pub mod hull_girder;
 pub mod hydrofoil;
+pub mod machinery;
 pub mod member;
 pub mod mooring;
 pub mod operating_limits;
@@ -79,6 +80,16 @@ pub static SHEETS: &[&Sheet] = &[
     &mooring::anchors::LOCKERS,
     &mooring::ropes::SHEET,
     &mooring::fittings::SHEET,
+    &machinery::shafts::SHEET,
+    &machinery::propellers::SHEET,
+    &machinery::propellers::BOLTS,
+    &machinery::engines::SHEET,
+    &machinery::pumps::SHEET,
+    &machinery::pipes::SHEET,
+    &machinery::pipes::HOSES,
+    &machinery::bilge::PIPES,
+    &machinery::bilge::SPACES,
+    &machinery::ancillaries::COMPRESSORS,
     // Safety and outfit.
     // Records of the project.
     &declarations::SHEET,
@@ -104,6 +115,20 @@ pub static PARTICULARS: &[ItemGroup] = &[
     // Machinery and equipment.
     ItemGroup::new("Steering", &[Book::NscvC5a, Book::Bki1996], steering::rudders::ITEMS),
     ItemGroup::new("Equipment number", &[Book::BcsHsc, Book::Bki1996], mooring::numeral::ITEMS),
+    ItemGroup::new("Fuel", &[Book::Seafish6], machinery::engines::FUEL),
+    ItemGroup::new("Machinery space", &[Book::Seafish6], machinery::engines::SPACE),
+    ItemGroup::new("Starting air", &[Book::Bki1996], machinery::engines::STARTING_AIR),
+    ItemGroup::new("Fuel system", &[Book::Bki1996], machinery::systems::FUEL_SYSTEM),
+    ItemGroup::new("Reduction gear", &[Book::Bki1996], machinery::systems::GEARING),
+    ItemGroup::new("Sea inlets", &[Book::Bki1996], machinery::systems::SEA_INLETS),
+    ItemGroup::new("Cooling water", &[Book::Bki1996], machinery::systems::COOLING),
+    ItemGroup::new("Bilge system", &[Book::NscvC5a, Book::Bki1996], machinery::bilge::ARRANGEMENT),
+    ItemGroup::new("Oily water", &[Book::Bki1996], machinery::bilge::OILY_WATER),
+    ItemGroup::new("Overflow system", &[Book::Bki1996], machinery::tank_piping::OVERFLOW_SYSTEM),
+    ItemGroup::new("Steam plant", &[Book::Bki1996], machinery::systems::STEAM),
+    ItemGroup::new("Other piping systems", &[Book::Bki1996], machinery::systems::OTHER_SYSTEMS),
+    ItemGroup::new("Hydraulic power", &[Book::NscvC5a], machinery::ancillaries::HYDRAULICS),
+    ItemGroup::new("Refrigeration", &[Book::NscvC5a], machinery::ancillaries::REFRIGERATION),
     // Safety and outfit.
     // Records of the project.
     ItemGroup::new("CAD model", &[], vessel::CAD),

@@ -1,8 +1,14 @@
 //! The Tanks sheet.
 
+use super::machinery::tank_piping::{LEVEL, OUTLET, SIZE, VENTING};
 use super::prelude::*;
 
-pub static SHEET: Sheet = Sheet::new("Tanks", &[Book::BcsHsc], &[KIND, ARRANGEMENT], "One row a tank.");
+pub static SHEET: Sheet = Sheet::new(
+    "Tanks",
+    &[Book::BcsHsc, Book::NscvC5a, Book::Bki1996],
+    &[KIND, SIZE, ARRANGEMENT, OUTLET, VENTING, LEVEL],
+    "One row a tank.",
+);
 
 choices! {
     Contents {

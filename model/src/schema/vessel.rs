@@ -91,6 +91,11 @@ particulars! { MAIN:
     SPEED: Number = Column::number("Speed", "V", KNOT, [1.0, 120.0], "The maximum service speed.")
         .aka(&["Maximum speed", "Maximum service speed", "Design speed"]);
     ASTERN_SPEED: Number = Column::number("Astern speed", "V_a", KNOT, [0.0, 60.0], "The maximum speed astern.");
+    BULKHEAD_DECK: Number = Column::number("Bulkhead deck height", "z_bd", M, [0.3, 60.0], "Above the base line, at side. If blank, the depth is used.")
+        .optional();
+    GROSS_TONNAGE: Number = Column::number("Gross tonnage", "GT", NONE, [1.0, 300_000.0], "As on the tonnage certificate.").aka(&["GT"]);
+    PASSENGERS: Number = Column::count("Passengers", "n_pax", 10_000, "The most that the vessel may carry.").aka(&["Number of passengers"]);
+    ICE_CLASS: Flag = Column::flag("Ice class", "Yes if the vessel has one. If blank, it has none.").optional();
     SCANTLING_NUMERAL: Number = Column::number("Scantling numeral", "N", NONE, [1.0, 100_000.0], "For seafish-6, as its hull construction Part defines it.");
 }
 
@@ -109,8 +114,6 @@ particulars! { HIGH_SPEED:
     WAVE_HEIGHT: Number = Column::number("Significant wave height", "H_S", M, [0.1, 20.0], "The sea state in which the craft runs at its speed. A wet deck needs it, or else the Operating limits sheet.")
         .optional()
         .aka(&["Hs", "Sig. wave height"]);
-    BULKHEAD_DECK: Number = Column::number("Bulkhead deck height", "z_bd", M, [0.3, 60.0], "Above the base line, at side. If blank, the depth is used.")
-        .optional();
 }
 
 particulars! { RELIEFS:
