@@ -4,6 +4,7 @@ use std::collections::HashSet;
 use std::fmt;
 use std::sync::LazyLock;
 
+use hullcheck_model::text::digits;
 use hullcheck_model::{Column, Design};
 use rayon::prelude::*;
 
@@ -75,28 +76,27 @@ impl Explanation {
         // A new step goes after the one that came before it in this working.
         let mut next = 0;
         for line in &working.lines {
-            match line.kind {
+            let (clause, formula) = match &line.kind {
                 LineKind::Input { column: Some(column), .. } | LineKind::Word { column, .. } => {
-                    add_once(&mut self.inputs, column)
+                    add_once(&mut self.inputs, column);
+                    continue;
                 }
-                LineKind::Step { clause } => {
-                    let known =
-                        self.steps.iter().position(|step| step.symbol == line.symbol && step.meaning == line.meaning);
-                    let index = known.unwrap_or_else(|| {
-                        let (symbol, meaning) = (line.symbol.to_string(), line.meaning.to_string());
-                        self.steps.insert(
-                            next,
-                            ExplainedStep { symbol, meaning, unit: line.unit, clause, formulas: Vec::new() },
-                        );
-                        next
-                    });
-                    next = next.max(index + 1);
-                    if seen.insert(line.key) {
-                        add_once(&mut self.steps[index].formulas, working.formula(line).unwrap_or_default());
-                    }
+                // A figure that a word selects, such as the m of an end condition.
+                LineKind::Input { origin, .. } if origin.starts_with("from ") => {
+                    ("", Some(format!("{} {origin}", digits(line.value, 5))))
                 }
-                _ => {}
-            }
+                LineKind::Step { clause } => (*clause, seen.insert(line.key).then(|| working.formula(line)).flatten()),
+                _ => continue,
+            };
+            let known = self.steps.iter().position(|step| step.symbol == line.symbol && step.meaning == line.meaning);
+            let index = known.unwrap_or_else(|| {
+                let (symbol, meaning) = (line.symbol.to_string(), line.meaning.to_string());
+                self.steps
+                    .insert(next, ExplainedStep { symbol, meaning, unit: line.unit, clause, formulas: Vec::new() });
+                next
+            });
+            next = next.max(index + 1);
+            formula.into_iter().for_each(|formula| add_once(&mut self.steps[index].formulas, formula));
         }
         let symbol = |index: usize| &working.lines[index].symbol;
         let requirement = match working.comparison {
