@@ -35,13 +35,13 @@ impl Source {
 
 /// The spreadsheet name of a cell: row 1 and column 5 give `F2`.
 pub fn cell_name(row: u32, column: u32) -> String {
-    let mut letters = Vec::new();
+    let mut name = (u64::from(row) + 1).to_string();
     let mut rest = u64::from(column) + 1;
     while rest > 0 {
-        letters.push(char::from(b'A' + ((rest - 1) % 26) as u8));
+        name.insert(0, char::from(b'A' + ((rest - 1) % 26) as u8));
         rest = (rest - 1) / 26;
     }
-    format!("{}{}", letters.iter().rev().collect::<String>(), u64::from(row) + 1)
+    name
 }
 
 impl fmt::Display for Source {

@@ -24,12 +24,10 @@ pub fn digits(value: f64, significant: u8) -> String {
     if value == 0.0 {
         return "0".into();
     }
-    let decimals = (i32::from(significant) - 1 - value.abs().log10().floor() as i32).clamp(0, 12) as usize;
-    let text = format!("{value:.decimals$}");
-    match if decimals == 0 { text.as_str() } else { text.trim_end_matches('0').trim_end_matches('.') } {
-        "-0" => "0".into(),
-        trimmed => trimmed.into(),
-    }
+    let decimals = (i32::from(significant) - 1 - value.abs().log10().floor() as i32).clamp(0, 12);
+    // The shortest form of the rounded number has no trailing zeros, and is far quicker to print than a fixed one.
+    let scale = 10f64.powi(decimals);
+    ((value * scale).round() / scale + 0.0).to_string()
 }
 
 /// "1 plate", "3 plates".

@@ -147,6 +147,12 @@ impl Finding {
                 f64::NEG_INFINITY
             })
         };
-        self.status.cmp(&other.status).then(load(other).total_cmp(&load(self)))
+        // A rounding tolerance gives several required values the same utilisation.
+        let unrounded = |finding: &Self| {
+            let compared = finding.sense.zip(finding.provided.zip(finding.required));
+            compared.and_then(|(sense, (provided, required))| sense.utilisation(provided, required)).unwrap_or(0.0)
+        };
+        let by_load = || load(other).total_cmp(&load(self)).then_with(|| unrounded(other).total_cmp(&unrounded(self)));
+        self.status.cmp(&other.status).then_with(by_load)
     }
 }

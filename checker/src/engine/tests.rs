@@ -84,6 +84,19 @@ fn a_known_failure_governs_over_an_unknown_span() {
 }
 
 #[test]
+fn of_fields_that_round_alike_the_most_demanding_governs() {
+    let check = Check::on(&SHEET, "1", "test")
+        .computes(Quantity::of(THICKNESS), |c| Ok(at_least(c.num(THICKNESS), c.num(SPAN) / 100.0).accepting(lit(2.0))));
+    let mut project = plate();
+    for span in ["Span = 201", "Span = 215", "Span = 210"] {
+        let mut case = Case::default();
+        fill(&mut case.cells, &[SPAN.0], span);
+        project.design.rows_mut(&SHEET)[0].cases.push(case);
+    }
+    assert_eq!(project.judge(Box::leak(Box::new(check))).value("required"), 2.15);
+}
+
+#[test]
 fn outside_the_scope_everything_is_for_review() {
     assert!(plate().assess().summary().is_clear(false));
     let slow = plate().with("Speed = 9").assess();

@@ -7,7 +7,7 @@ use super::style::Styles;
 
 pub(super) const HEADERS: [&str; 7] =
     ["Symbol", "Meaning", "Formula", "With numbers", "Value", "Unit", "Clause or source"];
-pub(super) const WIDTHS: [f64; 7] = [10.0, 30.0, 42.0, 42.0, 13.0, 6.0, 40.0];
+pub(super) const WIDTHS: [f64; 7] = [10.0, 30.0, 42.0, 42.0, 16.0, 6.0, 40.0];
 pub(super) const VALUE: u16 = 4;
 
 /// Everything of a row but its value. It leaves the page on that row.

@@ -73,6 +73,8 @@ pub(crate) fn blank(title: &str) -> Result<Workbook, ExportError> {
     workbook.set_properties(
         &DocProperties::new().set_title(title).set_creation_datetime(&ExcelDateTime::from_ymd(2000, 1, 1)?),
     );
+    // Several times quicker than the usual level, for a file that is a quarter larger.
+    workbook.set_zip_compression_level(2);
     Ok(workbook)
 }
 

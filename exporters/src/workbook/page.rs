@@ -45,6 +45,9 @@ pub(crate) struct Page {
     /// The row that is being written.
     pub row: u32,
     widths: Vec<f64>,
+    /// The address of the format that each column has as a whole. A cell in it needs none of its own, which halves the
+    /// time that a large sheet takes.
+    usual: Vec<usize>,
     /// The most lines that a cell of this row wraps to. Not every spreadsheet program fits rows to their text.
     lines: f64,
     /// The header row of the table that fills the page, and whether it gets filters.
@@ -52,12 +55,15 @@ pub(crate) struct Page {
 }
 
 fn clipped(text: &str, most: usize) -> &str {
-    text.char_indices().nth(most).map_or(text, |(end, _)| &text[..end])
+    &text[..text.floor_char_boundary(most)]
 }
 
 /// About how many lines `text` takes in a column of this width.
 fn wrapped(text: &str, width: f64, font_size: f64) -> f64 {
     let room = (width - 1.0) * 12.5 / font_size;
+    if text.len() as f64 * 1.25 <= room && !text.contains('\n') {
+        return 1.0;
+    }
     let size = |word: &str| word.chars().map(|c| if c.is_uppercase() { 1.25 } else { 1.0 }).sum::<f64>();
     let of_line = |line: &str| {
         let (mut lines, mut used) = (1.0, 0.0);
@@ -80,8 +86,14 @@ impl Page {
         title: &TitleBlock,
         styles: &Styles,
     ) -> Written<Self> {
-        let mut page =
-            Self { sheet: Worksheet::new(), row: 0, widths: widths.into_iter().collect(), lines: 1.0, table: None };
+        let mut page = Self {
+            sheet: Worksheet::new(),
+            row: 0,
+            widths: widths.into_iter().collect(),
+            usual: Vec::new(),
+            lines: 1.0,
+            table: None,
+        };
         page.sheet.set_name(name)?.set_screen_gridlines(false);
         for (column, &width) in page.widths.iter().enumerate() {
             page.sheet.set_column_width(column as u16, width)?;
@@ -134,10 +146,12 @@ impl Page {
         self.band(text, &styles.note, 9.0)
     }
 
-    /// A heading with a little space above it.
+    /// A heading, with a little space above it unless it is within a table.
     pub fn heading(&mut self, text: &str, styles: &Styles) -> Written {
-        self.sheet.set_row_height(self.row, 6)?;
-        self.next_row();
+        if self.table.is_none() {
+            self.set_height(6.0);
+            self.next_row();
+        }
         self.band(text, &styles.heading, 10.0)
     }
 
@@ -158,6 +172,8 @@ impl Page {
         styles: &Styles,
     ) -> Written {
         self.table = Some((self.row, filtered));
+        self.usual = vec![0; self.widths.len()];
+        (0..=self.last_column()).try_for_each(|column| self.format_column(column, &styles.text))?;
         if filtered {
             // Room for the filter buttons under the words.
             self.lines = 3.0;
@@ -165,12 +181,21 @@ impl Page {
         self.texts(headers, &styles.header)
     }
 
+    /// Gives a column of the table the format that most of its cells have.
+    pub fn format_column(&mut self, column: u16, format: &Format) -> Written {
+        self.usual[usize::from(column)] = std::ptr::from_ref(format).addr();
+        self.sheet.set_column_format(column, format).map(drop)
+    }
+
     /// Always as text, whatever it starts with.
     pub fn text(&mut self, column: u16, text: &str, format: &Format) -> Written {
         let text = clipped(text, LONGEST_TEXT);
         let width = self.widths.get(usize::from(column));
         self.lines = width.map_or(1.0, |&width| wrapped(text, width, 9.0)).max(self.lines);
-        self.sheet.write_string_with_format(self.row, column, text, format).map(drop)
+        match self.usual.get(usize::from(column)) == Some(&std::ptr::from_ref(format).addr()) {
+            true => self.sheet.write_string(self.row, column, text).map(drop),
+            false => self.sheet.write_string_with_format(self.row, column, text, format).map(drop),
+        }
     }
 
     /// An empty cell where there is no number.

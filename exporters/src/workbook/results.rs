@@ -48,7 +48,7 @@ impl Field {
         let (text, width) = match self {
             Self::Input(column) => return (column.header(), 9.0),
             Self::Member => ("Member", 19.0),
-            Self::Place => ("Place", 32.0),
+            Self::Place => ("Place", 46.0),
             Self::MadeOf => ("Made of", 13.0),
             Self::Book => ("Book", 8.5),
             Self::Clause => ("Clause", 10.0),

@@ -56,6 +56,7 @@ impl<'a> WorkingSheet<'a> {
             &context.styles,
         )?;
         page.table(HEADERS, false, &context.styles)?;
+        page.format_column(0, &context.styles.strong)?;
         Ok(Self { page, name, homes: FxHashMap::default(), shown: FxHashMap::default(), assumed: Vec::new() })
     }
 

@@ -2,9 +2,10 @@
 
 use std::borrow::Cow;
 use std::cell::RefCell;
-use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
+use std::hash::{BuildHasher, Hash};
 use std::sync::Arc;
 
+use foldhash::quality::FixedState;
 use hullcheck_model::Column;
 
 use crate::engine::finding::Missing;
@@ -59,7 +60,7 @@ fn add_once<T: PartialEq>(list: &mut Vec<T>, item: T) {
 }
 
 fn key_of(parts: impl Hash) -> u64 {
-    BuildHasherDefault::<DefaultHasher>::new().hash_one(parts)
+    FixedState::default().hash_one(parts)
 }
 
 impl Log {

@@ -4,7 +4,9 @@
 //! inside [`record`].
 
 use std::cell::{Cell, RefCell};
-use std::hash::{DefaultHasher, Hash, Hasher};
+use std::hash::{BuildHasher, Hash, Hasher};
+
+use foldhash::quality::FixedState;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct NodeId(u32);
@@ -94,7 +96,7 @@ impl Tape {
     }
 
     fn identify(&self, node: &Node, value: f64) -> Identity {
-        let mut hasher = DefaultHasher::new();
+        let mut hasher = FixedState::default().build_hasher();
         std::mem::discriminant(node).hash(&mut hasher);
         let operands: &[NodeId] = match node {
             &Node::Line { index, key, vessel_wide } => {
