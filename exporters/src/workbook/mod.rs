@@ -4,6 +4,7 @@ mod compared;
 mod coverage;
 mod exhibits;
 mod lines;
+mod members;
 pub(crate) mod page;
 mod particulars;
 mod results;

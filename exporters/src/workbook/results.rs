@@ -1,22 +1,21 @@
 //! A results sheet: one row a result, for one kind of member.
 
-use hullcheck_checker::{Comparison, Finding, LineKind, Working};
+use hullcheck_checker::{Comparison, Finding, LineKind};
 use hullcheck_model::{Column, Kind, Value};
 use rayon::prelude::*;
 use rust_xlsxwriter::{DataValidation, DataValidationRule};
 
 use super::Context;
 use super::lines::VALUE;
+use super::members::{self, Group, MOST_WORKED};
 use super::page::{Address, Page, Written};
 use super::particulars::Particulars;
 use super::style::word;
 use super::verdict::{self, RECHECK};
 use super::working::{Located, WorkingSheet};
 
-/// Past this many members of one kind, only the most urgent get their working, so that the workbook stays quick to open.
-const MOST_WORKED: usize = 1500;
 /// Excel's limit, less the title block.
-const MOST_ROWS: usize = 1_048_000;
+const MOST_ROWS: u32 = 1_048_000;
 
 /// Where a result's verdict was written.
 pub(super) struct Placed<'a> {
@@ -112,6 +111,10 @@ impl<'a> Results<'a> {
         Some(Address { sheet: self.name, row: self.page.row, column })
     }
 
+    fn verdict(&self) -> Address<'static> {
+        self.address(Field::Verdict).unwrap_or(Address { sheet: self.name, row: self.page.row, column: 0 })
+    }
+
     fn near(&self, field: Field) -> String {
         self.address(field).map(|cell| cell.seen_from(self.name)).unwrap_or_default()
     }
@@ -147,10 +150,13 @@ impl<'a> Results<'a> {
         }
     }
 
-    /// One result. With no workings it holds stored values alone.
-    fn row(&mut self, finding: &Finding, workings: &[Located], working_at: Option<Address>) -> Written {
+    /// The result that these members share. With no workings it holds stored values alone.
+    fn row(&mut self, shared: &[&Finding], workings: &[Located], working_at: Option<Address>) -> Written {
         let Context { assessment, options, styles, .. } = self.context;
-        let (check, name) = (finding.check, self.name);
+        let (finding, check, name) = (shared[0], shared[0].check, self.name);
+        let each = |text: &dyn Fn(&Finding) -> String| {
+            shared.iter().map(|finding| text(finding)).collect::<Vec<_>>().join("\n")
+        };
         let cell = |index: usize| workings[0].cells[index].seen_from(name);
         let (required, provided) = (self.near(Field::Required), self.near(Field::Provided));
         let (required_from, provided_from, utilisation) =
@@ -169,8 +175,8 @@ impl<'a> Results<'a> {
                 None => page.number(index, value, format),
             };
             let text = match self.fields[usize::from(index)] {
-                Field::Member => assessment.row(finding).id.clone(),
-                Field::Place => assessment.place(finding),
+                Field::Member => each(&|finding| assessment.row(finding).id.clone()),
+                Field::Place => each(&|finding| assessment.place(finding)),
                 Field::MadeOf => self.made_of(finding),
                 Field::Book => check.book.to_string(),
                 Field::Clause => check.clause.into(),
@@ -219,16 +225,6 @@ impl<'a> Results<'a> {
     }
 }
 
-/// For each member, whether its working is written.
-fn choose_worked(members: &[&[&Finding]]) -> Vec<bool> {
-    let worst: Vec<_> = members.iter().filter_map(|findings| findings.iter().min_by(|a, b| a.urgency(b))).collect();
-    let mut order: Vec<_> = (0..members.len()).collect();
-    order.sort_by(|&a, &b| worst[a].urgency(worst[b]));
-    let mut worked = vec![false; members.len()];
-    order.into_iter().take(MOST_WORKED).for_each(|member| worked[member] = true);
-    worked
-}
-
 /// The results of one kind of member, and their working.
 pub(super) fn write<'f>(
     context: &Context,
@@ -240,13 +236,16 @@ pub(super) fn write<'f>(
     let styles = &context.styles;
     let working_name = format!("{name} working");
     let (mut results, mut sheet) = (Results::new(context, name, findings)?, WorkingSheet::new(context, &working_name)?);
-    let members: Vec<_> = findings[..findings.len().min(MOST_ROWS)].chunk_by(|a, b| a.row == b.row).collect();
+    let groups = members::groups(context, findings);
     let mut legend = format!(
         "Type in a yellow cell to try another value; {RECHECK} then means that only a new check can tell. Required is before any rounding tolerance, and utilisation after it."
     );
-    if members.len() > MOST_WORKED {
+    if groups.iter().any(|group| group.members.len() > 1) {
+        legend += " Parts with the same inputs share a row.";
+    }
+    if groups.len() > MOST_WORKED {
         legend += &format!(
-            " The {MOST_WORKED} most urgent members have live working; results.json has every value of all {} results.",
+            " Past the {MOST_WORKED} most urgent members, only the governing result and any that do not pass are shown, without working; results.json has all {} with their values.",
             findings.len()
         );
     }
@@ -254,34 +253,34 @@ pub(super) fn write<'f>(
     results.page.table(results.fields.iter().map(|field| field.header().0), true, styles)?;
     let (first, first_working) = (results.page.row, sheet.page.row);
 
-    let chosen: Vec<_> = members.iter().zip(choose_worked(&members)).collect();
-    for batch in chosen.chunks(256) {
-        let work = |&(findings, worked): &(&&[&Finding], bool)| -> Vec<Vec<Working>> {
-            findings
-                .iter()
-                .map(|finding| if worked { context.assessment.workings(finding) } else { Vec::new() })
-                .collect()
+    for batch in groups.chunks(128) {
+        let work = |group: &Group<'_, 'f>| {
+            let workings = |finding| if group.worked { context.assessment.workings(finding) } else { Vec::new() };
+            group.rows().into_iter().map(|shared| (workings(shared[0]), shared)).collect::<Vec<_>>()
         };
-        for (&(findings, worked), workings) in batch.iter().zip(batch.par_iter().map(work).collect::<Vec<_>>()) {
-            if worked {
-                sheet.start_member(context, context.assessment.row(findings[0]))?;
+        for (group, rows) in batch.iter().zip(batch.par_iter().map(work).collect::<Vec<_>>()) {
+            if group.worked {
+                sheet
+                    .start_member(context, group.members.iter().map(|findings| context.assessment.row(findings[0])))?;
             }
-            for (&finding, workings) in findings.iter().zip(&workings) {
-                let start = worked.then_some(Address { sheet: &working_name, row: sheet.page.row, column: 0 });
+            for (workings, shared) in &rows {
+                let (finding, verdict) = (shared[0], results.verdict());
+                if verdict.row > MOST_ROWS {
+                    break;
+                }
+                let start = group.worked.then_some(Address { sheet: &working_name, row: sheet.page.row, column: 0 });
                 let featured = |column| results.address(Field::Input(column));
                 let located =
                     workings.iter().map(|working| sheet.write(context, finding, working, particulars, &featured));
                 let located = located.collect::<Written<Vec<_>>>()?;
-                if let Some(verdict) = results.address(Field::Verdict) {
-                    workings.first().map(|working| sheet.conclude(context, finding, working, verdict)).transpose()?;
-                    placed.push(Placed { finding, verdict });
-                }
-                results.row(finding, &located, start)?;
+                workings.first().map(|working| sheet.conclude(context, finding, working, verdict)).transpose()?;
+                placed.extend(shared.iter().map(|&finding| Placed { finding, verdict }));
+                results.row(shared, &located, start)?;
             }
         }
     }
     results.guard_inputs(first)?;
-    results.page.colour_verdicts(results.address(Field::Verdict).map_or(0, |cell| cell.column), first)?;
+    results.page.colour_verdicts(results.verdict().column, first)?;
     sheet.page.colour_verdicts(VALUE, first_working)?;
     Ok([results.page, sheet.page])
 }

@@ -25,7 +25,7 @@ fn columns(placed: &[Placed]) -> Vec<(String, Tally)> {
         let (first, last) = (rows[0].verdict, rows[rows.len() - 1].verdict);
         (
             format!("{}:{}", first.seen_from(NAME), cell_name(last.row, last.column.into())),
-            Tally::of(rows.iter().map(|placed| placed.finding)),
+            Tally::of(rows.chunk_by(|a, b| a.verdict == b.verdict).map(|shared| shared[0].finding)),
         )
     };
     sheets.map(column).collect()

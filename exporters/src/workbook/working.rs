@@ -60,11 +60,12 @@ impl<'a> WorkingSheet<'a> {
         Ok(Self { page, name, homes: FxHashMap::default(), shown: FxHashMap::default(), assumed: Vec::new() })
     }
 
-    pub fn start_member(&mut self, context: &Context, row: &Row) -> Written {
+    pub fn start_member<'r>(&mut self, context: &Context, rows: impl Iterator<Item = &'r Row>) -> Written {
         self.homes.clear();
         self.shown.clear();
         self.assumed.clear();
-        self.page.heading(&format!("{}   ({})", row.id, row.source), &context.styles)
+        let named: Vec<_> = rows.map(|row| format!("{}   ({})", row.id, row.source)).collect();
+        self.page.heading(&named.join(", and with the same inputs "), &context.styles)
     }
 
     /// The cell that already holds a line of the current member.
