@@ -2,6 +2,7 @@ use std::io::Cursor;
 
 use calamine::{Data, Reader, Xlsx};
 use hullcheck_exporters::{SheetOptions, check_sheets, results_json};
+use hullcheck_model::{Row, schema};
 use serde_json::Value;
 
 use crate::support::*;
@@ -69,4 +70,17 @@ fn every_field_is_on_every_json_row() {
     let of = |subject| rows.iter().find(|row| row["subject"] == subject).unwrap();
     assert!((of("P1")["values"]["p_sl"].as_f64().unwrap() - 67.5).abs() < 1e-9);
     assert_eq!((&of("P3")["status"], &of("P3")["required"]), (&"needs-data".into(), &Value::Null));
+}
+
+#[test]
+fn only_cad_parts_with_the_same_inputs_share_a_row() {
+    let mut design = (*craft().design).clone();
+    let plates = design.rows_mut(&schema::plates::SHEET);
+    let part = |id: &str, like: usize| Row { id: id.into(), cad: Some(Box::default()), ..plates[like].clone() };
+    let added = [part("port", 0), part("other", 1), part("starboard", 0), Row { cad: None, ..part("typed", 0) }];
+    plates.extend(added);
+    let sheets = stored(&workbook(&hullcheck_checker::assess(design.into())));
+    let mut members: Vec<_> = sheets["Plates"].rows().skip(5).map(|row| row[0].to_string()).collect();
+    members.dedup();
+    assert_eq!(members, ["P1", "=1+1", "P3", "port\nstarboard", "other", "typed"]);
 }
