@@ -1,6 +1,7 @@
 //! The benchmarks, a module each: `cargo bench --bench suite [-- NAME...]`. docs/benchmarks.md holds the figures.
 
 mod check;
+mod hull;
 mod schedule;
 mod sections;
 mod support;
@@ -12,8 +13,13 @@ use support::Report;
 
 type Benchmark = fn(&mut Report);
 
-const BENCHMARKS: &[(&str, Benchmark)] =
-    &[("check", check::run), ("watch", watch::run), ("schedule", schedule::run), ("sections", sections::run)];
+const BENCHMARKS: &[(&str, Benchmark)] = &[
+    ("check", check::run),
+    ("watch", watch::run),
+    ("hull", hull::run),
+    ("schedule", schedule::run),
+    ("sections", sections::run),
+];
 
 fn main() -> ExitCode {
     // Cargo passes this flag when it benchmarks, and not when it only tests every target.

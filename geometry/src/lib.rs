@@ -64,15 +64,18 @@ pub fn derive(hulls: &[&Hull], design: &mut Design) {
         plates: parts.plates.iter().map(|_| OnceLock::new()).collect(),
         floor_height: OnceLock::new(),
     };
-    let make = |mut made: Made, part: usize| {
-        match part.checked_sub(parts.plates.len()) {
-            None => maker.plate(part, &mut made),
-            Some(bar) => maker.bar(bar, &mut made),
-        }
-        made
+    // A plate has many fields and a bar few spans, so they are shared out in batches of different sizes.
+    let each = |count: usize, batch: usize, make: &(dyn Fn(usize, &mut Made) + Sync)| -> Vec<Made> {
+        let fold = |mut made: Made, part: usize| {
+            make(part, &mut made);
+            made
+        };
+        (0..count).into_par_iter().with_max_len(batch).fold(Made::default, fold).collect()
     };
-    let each = (0..parts.plates.len() + parts.bars.len()).into_par_iter().with_max_len(256);
-    let (mut made, webs): (Vec<Made>, _) = rayon::join(|| each.fold(Made::default, make).collect(), || maker.webs());
+    let plates = || each(parts.plates.len(), 8, &|plate, made| maker.plate(plate, made));
+    let bars = || each(parts.bars.len(), 256, &|bar, made| maker.bar(bar, made));
+    let ((mut made, bars), webs) = rayon::join(|| rayon::join(plates, bars), || maker.webs());
+    made.extend(bars);
     made.extend(webs);
 
     let panels = (0..parts.panels.len()).filter_map(|panel| parts.panel_name(Some(panel)));
@@ -93,7 +96,7 @@ pub fn derive(hulls: &[&Hull], design: &mut Design) {
 fn file(mut made: Vec<Made>, design: &mut Design) {
     for (index, &members) in Members::ALL.iter().enumerate() {
         let count: usize = made.iter().map(|made| made.rows[index].len()).sum();
-        if count == 0 {
+        if count == 0 && design.rows(table(members)).is_empty() {
             continue;
         }
         let rows = design.rows_mut(table(members));

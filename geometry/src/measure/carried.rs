@@ -67,7 +67,7 @@ impl<'a> Carried<'a> {
         support.map(|distance| distance / 2.0).unwrap_or_else(|| {
             let lines = &self.structure.skins[self.structure.pieces[deck.piece].skin];
             let plate = self.structure.pieces[deck.piece].facet.outline.points.iter().copied();
-            let points = lines.items().iter().flat_map(|line| [line.a, line.b]).chain(plate);
+            let points = lines.lines().flat_map(|line| [line.a, line.b]).chain(plate);
             points.map(|point| (point - from).dot(way)).fold(0.0, f64::max)
         })
     }

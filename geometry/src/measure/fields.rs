@@ -108,9 +108,12 @@ pub fn of_piece(structure: &Structure, piece: usize) -> Vec<Field> {
                 continue;
             }
             let Some((on, normal)) = facet.holds(crossing) else { continue };
-            let seed = on + normal.cross(way).normalize_or_zero() * 0.025;
+            // Where the rebuilt surface is off the true one, its nearest point may lie behind the line.
+            let seed =
+                on + (crossing - on).reject_from_normalized(normal) + normal.cross(way).normalize_or_zero() * 0.025;
             let (at, normal) = facet.nearest(seed);
-            if at.distance(seed) > 0.004 || (!facet.is_flat() && facet.outline.distance(at) < 0.004) {
+            let outside = if facet.is_flat() { at.distance(seed) > 0.004 } else { facet.outline.distance(at) < 0.004 };
+            if outside {
                 continue;
             }
             let known = |field: &Field| fields[earlier..].iter().rev().any(|other| other.is(field));

@@ -14,6 +14,8 @@ const DEEPER: f64 = 1.2;
 #[derive(Clone, Copy, Debug)]
 pub struct Cut {
     pub depth: f64,
+    /// The piece that stands on the plating, and the one half way up the web.
+    pub foot: usize,
     pub piece: usize,
     /// What lies along its far edge.
     pub flange: By,
@@ -49,11 +51,15 @@ fn cut(structure: &Structure, piece: usize, at: Point, way: Point) -> Option<Cut
     let across = normal.cross(way).try_normalize()?;
     let outside = |side: Point| facet.nearest(at + side * TOUCH).0.distance(at + side * TOUCH);
     let inward = if outside(across) <= outside(-across) { across } else { -across };
-    let edge = |line: &Line| !matches!(line.by, By::Web(_) | By::Step);
+    let edge = |line: &Line| match line.by {
+        By::Bar(bar) => structure.mounts[bar as usize].role == BarRole::Face,
+        by => !matches!(by, By::Web(_) | By::Step),
+    };
     let hit = structure.probe(Spot { at, normal, piece }, inward, TOUCH + 0.005, edge)?;
-    let piece = structure.settle(at.midpoint(hit.at), piece).piece;
+    let (foot, piece) = (piece, structure.settle(at.midpoint(hit.at), piece).piece);
     Some(Cut {
         depth: hit.at.distance(at),
+        foot,
         piece,
         flange: hit.line.by,
         inward,
@@ -112,14 +118,12 @@ impl Member<'_> {
     /// Where pillars hold it up. A pillar that stands on it loads it instead.
     fn pillars(&self) -> Vec<f64> {
         let mut stations = Vec::new();
-        self.structure.bar_ends(Bounds::of(self.path.points().iter().copied()).grown(2.0), |bar, end| {
-            let pillar = &self.structure.parts.bars[bar];
-            if self.structure.mounts[bar].role == BarRole::Pillar && end.z > pillar.bounds.centre().z {
-                let along = self.path.nearest(end).1;
-                let off = self.path.point(along) - end;
-                let under = off.z > -REACH && off.z <= self.depth(along) + REACH && off.truncate().length() <= GAP;
-                stations.extend(under.then_some(along));
-            }
+        let region = Bounds::of(self.path.points().iter().copied()).grown(GAP);
+        self.structure.pillar_heads.within(Bounds { min: region.min - Point::Z * 3.0, ..region }, |head| {
+            let along = self.path.nearest(*head).1;
+            let off = self.path.point(along) - *head;
+            let under = off.truncate().length() <= GAP && off.z > -REACH && off.z <= self.depth(along) + REACH;
+            stations.extend(under.then_some(along));
         });
         stations
     }
@@ -148,6 +152,7 @@ impl Member<'_> {
                     equals.extend((other * DEEPER > own && other < DEEPER * own).then_some(at));
                     other >= DEEPER * own
                 }
+                By::Bar(bar) if !at_end && !self.supports.carries_others(bar as usize) => false,
                 By::Bar(_) => f64::from(line.depth) >= if at_end { 1.0 } else { HIGHER } * self.depth(at),
                 _ => continue,
             };
@@ -242,8 +247,10 @@ pub fn of_web(structure: &Structure, supports: &Supports, form: &Form, pieces: &
         let cuts = [0.3, 0.5, 0.7].map(|share| member.cut(length * share));
         let longer =
             |j: usize| runs[j].path.length() > 2.0 * length && member.path.ends().iter().any(|end| meets(i, j, end.0));
-        let skew = !cuts.iter().flatten().any(|cut| cut.parallel) && (0..runs.len()).any(longer);
-        if skew { 0.0 } else { length / cuts.iter().flatten().map(|cut| cut.depth).fold(f64::INFINITY, f64::min) }
+        let depths = cuts.map(|cut| cut.map_or(f64::INFINITY, |cut| cut.depth));
+        let tapers = depths[0].max(depths[2]) > 2.0 * depths[0].min(depths[2]);
+        let skew = (tapers || !cuts.iter().flatten().any(|cut| cut.parallel)) && (0..runs.len()).any(longer);
+        if skew { 0.0 } else { length / depths.into_iter().fold(f64::INFINITY, f64::min) }
     };
     let slenderness: Vec<f64> = members.iter().enumerate().map(slenderness).collect();
     let least = slenderness.iter().copied().fold(0.0, f64::max).min(1.0) * 0.999;

@@ -66,6 +66,7 @@ pub struct Breadth {
     /// The plating just beside the member.
     pub pieces: [usize; 2],
     pub to_plate_edge: bool,
+    neighbours: [Option<By>; 2],
 }
 
 impl Breadth {
@@ -102,6 +103,7 @@ impl Breadth {
         Self {
             spacing: gaps[0].1.midpoint(gaps[1].1),
             edges: gaps.map(|(hit, ..)| hit.map_or(at.at, |hit| hit.at)),
+            neighbours: gaps.map(|(hit, ..)| hit.map(|hit| hit.line.by)),
             pieces: gaps.map(|(.., piece)| piece),
             to_plate_edge: gaps.iter().any(|(hit, ..)| hit.is_none_or(|hit| hit.is_free())),
         }
@@ -127,8 +129,15 @@ pub struct Span {
 }
 
 impl Span {
-    pub fn deadrise(&self) -> Option<f64> {
-        self.plating.map(|(spot, breadth)| super::deadrise(breadth.normal(self.way, spot.normal)))
+    /// K3.5.3.2: the slope of the line that joins the edges of the plating that it carries.
+    pub fn deadrise(&self, structure: &Structure) -> Option<f64> {
+        let (spot, breadth) = self.plating?;
+        let mut normal = breadth.normal(self.way, spot.normal);
+        if normal.dot(spot.normal).abs() < cos(0.5) {
+            let [a, b] = [0, 1].map(|i| structure.settle(spot.at.midpoint(breadth.edges[i]), breadth.pieces[i]).at);
+            normal = self.way.cross(b - a).try_normalize().unwrap_or(normal);
+        }
+        Some(super::deadrise(normal))
     }
 }
 
@@ -223,7 +232,7 @@ impl<'a> Supports<'a> {
         let plating = spot(0.5).or(quarters[0]).or(quarters[1]).map(|middle| {
             let mut breadth = Breadth::at(structure, middle, way, neighbour);
             // A neighbour that covers only the middle of the span relieves little of it.
-            if breadth.edges.iter().any(|edge| ends_near(structure, bar, *edge, 0.3 * (to - from))) {
+            if (0..2).any(|i| ends_near(structure, breadth.neighbours[i], breadth.edges[i], 0.3 * (to - from))) {
                 let beside = [0.25, 0.75].into_iter().zip(quarters).map(|(share, spot)| {
                     spot.map_or(breadth, |spot| Breadth::at(structure, spot, path.tangent(along(share)), neighbour))
                         .spacing
@@ -237,19 +246,16 @@ impl<'a> Supports<'a> {
     }
 }
 
-/// Whether a stiffener that passes through `point` ends within `reach` of it.
-fn ends_near(structure: &Structure, own: usize, point: Point, reach: f64) -> bool {
-    let mut found = false;
-    structure.bar_ends(Bounds::around(point, reach), |bar, _| {
-        let through = |trace: &Path| trace.nearest(point).0 < 0.005;
-        found |= bar != own && structure.parts.bars[bar].trace.as_ref().is_ok_and(through);
-    });
-    found
+/// Whether `neighbour` is a bar that ends within `reach` of `point`.
+fn ends_near(structure: &Structure, neighbour: Option<By>, point: Point, reach: f64) -> bool {
+    let Some(By::Bar(bar)) = neighbour else { return false };
+    let mut ends = structure.parts.bars[bar as usize].trace.iter().flat_map(Path::ends);
+    ends.any(|(end, _)| end.distance(point) < reach)
 }
 
 fn held(structure: &Structure, index: usize) -> Held {
     let (bar, mount) = (&structure.parts.bars[index], &structure.mounts[index]);
-    let (Ok(path), BarRole::Stiffener) = (&bar.trace, mount.role) else { return Held::default() };
+    let (Ok(path), BarRole::Stiffener | BarRole::OnWeb) = (&bar.trace, mount.role) else { return Held::default() };
     let length = path.length();
     let next = path.ends().map(|(end, out)| continuation(structure, index, end, out));
     let (mut stations, mut carriers) = (Vec::new(), Vec::new());
@@ -294,6 +300,9 @@ fn continuation(structure: &Structure, index: usize, end: Point, out: Point) -> 
         let which = usize::from(trace.ends()[0].0 != at);
         let straightness = -trace.ends()[which].1.dot(out);
         let bent = || own.panel == other.panel && own.cad.profile == other.cad.profile && straightness > cos(80.0);
+        if own.is_sniped_at(end) || other.is_sniped_at(at) {
+            return;
+        }
         let in_line = (at - end).reject_from_normalized(out).length() <= TOUCH;
         if in_line && (straightness > cos(30.0) || bent()) && best.is_none_or(|best| straightness > best.0) {
             best = Some((straightness, (candidate, which)));

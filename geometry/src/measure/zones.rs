@@ -71,16 +71,18 @@ impl Look<'_> {
     fn lying(&self) -> Readings {
         let Spot { at, normal, .. } = self.spot;
         let (label, form) = (self.label, self.form);
-        let below = self.sees(at, Point::NEG_Z).is_some();
+        // A labelled deck in the upper half of a monohull is not its bottom, whatever is or is not exported beneath it.
+        let upper_deck = label.is_deck() && !form.multihull && at.z > 0.5 * form.depth;
+        let below = upper_deck || self.sees(at, Point::NEG_Z).is_some();
         if !below && label.is_shell() && !form.multihull && at.z < 0.5 * form.depth {
             return self.underside();
         }
-        let above = self.sees(at, Point::Z).is_some();
+        let roof = self.sees(at, Point::Z).map(|roof| roof.distance);
         let low = at.z < form.draught.unwrap_or(0.0).max(0.3 * form.depth).min(0.6 * form.depth);
-        match (below, above) {
+        match (below, roof.is_some()) {
             (false, true) if label == Label::InnerBottom => one(self.enclosed_deck()),
-            (false, true) if at.z > form.depth + 0.5 && !label.is_shell() => one(self.deck(true)),
-            (false, true) if label.is_deck() => both(self.underside_reading(), self.deck(true)),
+            (false, true) if at.z > form.depth + 0.5 && !label.is_shell() => one(self.deck(roof)),
+            (false, true) if label.is_deck() => both(self.underside_reading(), self.deck(roof)),
             (false, true) => self.underside(),
             (false, false) if label.is_shell() && label != Label::Bulwark => self.underside(),
             (false, false) if label == Label::InnerBottom => one(self.enclosed_deck()),
@@ -89,7 +91,7 @@ impl Look<'_> {
             (false, false) => one(noted(Zone::Bottom, &notes::BY_LABEL)),
             // The flare of a bow or a hull's shoulder may overhang a spray rail or a bulb.
             (true, true) if label.is_shell() && label != Label::Bulwark => {
-                both(self.underside_reading(), self.deck(true))
+                both(self.underside_reading(), self.deck(roof))
             }
             (true, false) if normal.z.abs() < cos(25.0) && !label.is_deck() => {
                 let out = normal * normal.z.signum();
@@ -97,7 +99,7 @@ impl Look<'_> {
             }
             (true, false) if label.is_shell() && at.z < 0.9 * form.depth => both(Zone::WeatherDeck, Zone::Side),
             (true, covered) => {
-                let deck = self.deck(covered);
+                let deck = self.deck(roof);
                 match label {
                     Label::Deck(Some(zone)) if zone == Zone::WeatherDeck || !deck.note.is_some_and(is_guess) => {
                         both(deck, zone)
@@ -146,18 +148,14 @@ impl Look<'_> {
         [Point::Y, Point::NEG_Y].iter().all(|way| self.structure.cast(point, *way, 0.0).is_some())
     }
 
-    fn deck(&self, covered: bool) -> Reading {
-        let over = self.spot.at + Point::Z * 0.1;
-        let walled = || {
-            let roof = self.sees(self.spot.at, Point::Z).map_or(0.0, |roof| roof.distance);
-            // Above a bulwark, if the deck is high enough to have one.
-            let eye = if self.spot.at.z > self.form.depth - 0.3 { over + Point::Z * (0.7 * roof - 0.1) } else { over };
-            self.in_tunnel(eye)
-        };
-        match covered {
-            false => Zone::WeatherDeck.into(),
-            true if self.spot.at.z < 0.5 * self.form.depth || walled() => self.enclosed_deck(),
-            true => noted(Zone::WeatherDeck, &notes::OPEN_DECK),
+    /// `roof` is the height of whatever covers it.
+    fn deck(&self, roof: Option<f64>) -> Reading {
+        let (at, Some(roof)) = (self.spot.at, roof) else { return Zone::WeatherDeck.into() };
+        // The sides are sought above the height of a bulwark.
+        if at.z < self.form.depth - 1.0 || self.in_tunnel(at + Point::Z * 0.7 * roof) {
+            self.enclosed_deck()
+        } else {
+            noted(Zone::WeatherDeck, &notes::OPEN_DECK)
         }
     }
 
@@ -180,6 +178,11 @@ impl Look<'_> {
         }
         let level = Point::new(normal.x, normal.y, 0.0).normalize_or_zero();
         let beside = |side: Point| at + side * (0.02 + self.clear);
+
+        let is_plain_side = label == Label::Shell && !form.multihull && level.x.abs() < 0.7 && at.z < form.depth;
+        if is_plain_side && at.y.abs() > 0.92 * form.station(at.x).half_breadth {
+            return one(Zone::Side);
+        }
         let mut open = [level, -level].map(|side| self.sees(at, side).is_none());
         if open == [false; 2] && (form.multihull || label.is_shell()) && level.x.abs() < 0.9 {
             open = [level, -level].map(|side| self.sees(beside(side), Point::NEG_Z).is_none());

@@ -80,6 +80,7 @@ impl<'a> Maker<'a> {
             made.diagnostics.extend(
                 compared.filter_map(|(typed, (column, cell))| Some(typed::disagreement(&row, cell, typed, column)?.0)),
             );
+            self.absorb(Members::Stiffeners, names, made);
             return made.left_out.push(LeftOut { row, kind, reason: REASONS[reason].clone() });
         }
         let placed = match (&bar.trace, members) {
@@ -145,13 +146,16 @@ impl<'a> Maker<'a> {
     }
 
     fn stiffener_span(&self, bar: &Bar, span: &Span, continuous: bool, placed: &mut Vec<Placed>) {
-        let mut cells = bar_cells(bar, 13);
+        let mut cells = bar_cells(bar, 11);
         let length =
             span.length.map(|length| millimetres(member::SPAN, length, "along its trace, between two supports"));
         cells.set(member::SPAN, length.unwrap_or_else(|| unknown(&notes::NO_SUPPORT)));
-        let (ends, note) =
-            if continuous { (Ends::Continuous, &notes::RUNS_ON) } else { (Ends::SimplySupported, &notes::ONE_SPAN) };
-        cells.set(member::ENDS, with_note(choice(ends, "whether it runs on over a support"), Some(note)));
+        let (ends, note) = match continuous {
+            true => (Ends::Continuous, Some(&notes::RUNS_ON)),
+            false if !bar.snipes.is_empty() => (Ends::Sniped, None),
+            false => (Ends::SimplySupported, Some(&notes::ONE_SPAN)),
+        };
+        cells.set(member::ENDS, with_note(choice(ends, "whether it runs on over a support"), note));
         cells.set(member::DIRECTION, choice(cells::direction(span.way), "the way its trace runs"));
         let Some((spot, breadth)) = span.plating else {
             self.position(&mut cells, span.centre, None, "the middle of its trace");
@@ -176,7 +180,7 @@ impl<'a> Maker<'a> {
             extent: Bounds::of(span.ends),
             load_point: span.centre,
             load_note: None,
-            deadrise: span.deadrise(),
+            deadrise: span.deadrise(self.structure),
             spots: self.with_bottom(self.spots(spot, &breadth, normal), span.quarters),
             cells,
         };

@@ -330,6 +330,13 @@ impl<'a> Maker<'a> {
         made.rows[members as usize].push(row);
     }
 
+    /// A typed row that names a left-out part has been compared with it. With no zone, it is no member of its own.
+    fn absorb(&self, members: Members, names: Names, made: &mut Made) {
+        let typed = &self.typed[members as usize];
+        made.merged
+            .extend(typed.find(names).filter(|i| !typed.rows[*i].cells.filled(member::ZONE)).map(|i| (members, i)));
+    }
+
     /// Lists the decks that a pillar or an upright frame carries, unless its load is stated.
     fn load_with(&self, case: &mut Case, members: Members, patches: &[Patch]) {
         use hullcheck_model::schema::{pillars, primary};
@@ -359,6 +366,11 @@ const NOUNS: [&str; 4] = ["plate", "stiffener", "primary member", "pillar"];
 
 /// Gives the row its cases, and moves to the row each cell that is the same in all of them.
 fn hoisted(mut row: Row, mut cases: Vec<Case>) -> Row {
+    if let [only] = cases.as_mut_slice() {
+        row.cells = std::mem::take(&mut only.cells);
+        cases.shrink_to_fit();
+        return Row { cases, ..row };
+    }
     let Some((first, rest)) = cases.split_first() else { return row };
     let common = |column: &'static Column, cell: &Cell| rest.iter().all(|case| case.cells.get(column) == Some(cell));
     let shared: Vec<&'static Column> =

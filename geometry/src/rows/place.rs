@@ -18,7 +18,11 @@ pub struct Grid {
 /// Writes metres to the centimetre. Places are many, and formatting floats is slow.
 fn metres(text: &mut String, value: f64) {
     let cm = (value * 100.0 + 0.013).round() as i64;
-    let _ = write!(text, "{}{}.{:02}", if cm < 0 { "-" } else { "" }, cm.abs() / 100, cm.abs() % 100);
+    if cm < 0 {
+        text.push('-');
+    }
+    let _ = write!(text, "{}", cm.abs() / 100);
+    text.extend(['.', char::from(b'0' + (cm.abs() / 10 % 10) as u8), char::from(b'0' + (cm.abs() % 10) as u8)]);
 }
 
 impl Grid {

@@ -54,6 +54,7 @@ impl Maker<'_> {
             made.diagnostics.extend(
                 compared.filter_map(|(typed, (column, cell))| Some(typed::disagreement(&row, cell, typed, column)?.0)),
             );
+            self.absorb(Members::Plates, names, made);
             return made.left_out.push(LeftOut { row, kind, reason: REASONS[reason].clone() });
         }
 

@@ -71,7 +71,7 @@ impl Maker<'_> {
             // A span that runs through several panels is listed for each, at least where it is the least deep.
             let least = span.cuts.iter().map(|cut| cut.depth).fold(f64::INFINITY, f64::min);
             let mut owners: Vec<Owner> =
-                span.cuts.iter().filter(|cut| cut.depth < 3.0 * least).map(|cut| self.owner(cut.piece)).collect();
+                span.cuts.iter().filter(|cut| cut.depth < 3.0 * least).map(|cut| self.owner(cut.foot)).collect();
             owners.extend(span.cuts.is_empty().then(|| self.owner(pieces[0])));
             owners.sort_unstable();
             owners.dedup();
@@ -213,13 +213,12 @@ impl Maker<'_> {
         // Near the corner of a frame a cut runs down the other leg, and says nothing of this one.
         for (i, cut) in cuts.iter().enumerate().filter(|(_, cut)| cut.depth < 3.0 * least) {
             height = height.min((cut.depth * 1000.0 + 0.013).round());
-            if cuts[..i]
-                .iter()
-                .any(|seen| seen.depth < 3.0 * least && (seen.piece, seen.flange) == (cut.piece, cut.flange))
-            {
+            if cuts[..i].iter().any(|seen| {
+                seen.depth < 3.0 * least && (seen.foot, seen.piece, seen.flange) == (cut.foot, cut.piece, cut.flange)
+            }) {
                 continue;
             }
-            web = web.min(millimetres_of(&self.thickness(cut.piece, span.centre, None))?);
+            web = web.min(millimetres_of(&self.least_thickness([cut.foot, cut.piece].into_iter(), span.centre, None))?);
             let (flange, material) = self.flange(cut, span)?.unzip();
             let typed = self
                 .typed_plate(self.structure.pieces[cut.piece].plate)

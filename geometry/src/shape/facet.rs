@@ -112,13 +112,29 @@ impl Facet {
         ring.points.iter().all(inside) && ring.points.iter().any(|point| self.outline.distance(*point) > TOUCH)
     }
 
-    /// Widens the slack of a curved facet to take in a point that is known to lie on the true surface.
-    pub fn admit(&mut self, off: f64) {
-        let slack = (1.3 * off + 0.01).min(0.6);
-        if !self.is_flat() && slack > self.slack {
-            self.bounds = self.bounds.grown(slack - self.slack);
-            self.slack = slack;
-        }
+    /// Corrects a curved facet, and its slack, by points of its panel that are known to lie on the true surface.
+    pub fn fit(&mut self, points: impl Iterator<Item = Point>) {
+        let off = |facet: &Self, point: Point| {
+            let on = facet.nearest(point).0;
+            let (off, clear) = (on.distance(point), facet.outline.distance(on));
+            (clear > TOUCH && off < clear.min(1.0)).then_some(off)
+        };
+        let near: Vec<Point> = points.filter(|point| self.bounds.distance_squared(*point) < 0.25).collect();
+        let sampled = near.iter().step_by(near.len().div_ceil(1000).max(1));
+        let own: Vec<(Point, f64)> = sampled.filter_map(|point| Some((*point, off(self, *point)?))).collect();
+        let targets: Vec<Point> = own.iter().map(|(point, _)| *point).collect();
+        let Some(mesh) = self.mesh.as_mut().filter(|_| own.iter().any(|(_, off)| *off > 0.015)) else { return };
+        mesh.draw_towards(&targets, &self.outline, (2.0 * self.area / own.len() as f64).sqrt().max(0.2));
+        let bounds = Bounds::of(mesh.triangles().flatten());
+        let worst = targets.iter().filter_map(|point| off(self, *point)).fold(0.0, f64::max);
+        self.slack = self.slack.max(1.3 * worst + 0.01).min(0.5);
+        self.bounds = self.bounds.with(bounds.grown(self.slack));
+    }
+
+    /// Exporters draw what stands on a thick plate on its face, or on its moulded surface.
+    pub fn thicken(&mut self, thickness: f64) {
+        let more = (thickness.min(0.15) + 0.005 - self.slack).max(0.0);
+        (self.slack, self.bounds) = (self.slack + more, self.bounds.grown(more));
     }
 
     pub fn is_flat(&self) -> bool {
@@ -168,7 +184,7 @@ impl Facet {
         let (length, way) = (a.distance(b), (b - a).normalize_or_zero());
         if self.is_flat() {
             let (from, to) = (self.height(a), self.height(b));
-            if from.min(to) > TOUCH || from.max(to) < -TOUCH || (to - from).abs() > 0.1 * length + 0.002 {
+            if from.min(to) > self.slack || from.max(to) < -self.slack || (to - from).abs() > 0.1 * length + 0.002 {
                 return;
             }
         }
@@ -200,19 +216,21 @@ impl Facet {
 
     /// The segments in which the plane of the flat facet `by` cuts this one.
     pub fn section(&self, by: &Self) -> Vec<(Point, Point)> {
-        let crossings = |ring: &[Point]| -> Vec<Point> {
+        let mut points = Vec::new();
+        let mut cross = |ring: &[Point]| {
             let heights = edges(ring).map(|(a, b)| (a, b, by.height(a), by.height(b)));
-            heights.filter(|(.., p, q)| (*p > 0.0) != (*q > 0.0)).map(|(a, b, p, q)| a.lerp(b, p / (p - q))).collect()
+            points.extend(
+                heights.filter(|(.., p, q)| (*p > 0.0) != (*q > 0.0)).map(|(a, b, p, q)| a.lerp(b, p / (p - q))),
+            );
         };
-        let points = match &self.mesh {
-            Some(mesh) => mesh.triangles().flat_map(|triangle| crossings(&triangle)).collect(),
+        match &self.mesh {
+            Some(mesh) => mesh.triangles_in(by.bounds, |triangle| cross(&triangle)),
             None => {
+                cross(&self.outline.points);
                 let way = self.outline.normal.cross(by.outline.normal);
-                let mut points = crossings(&self.outline.points);
                 points.sort_by(|a, b| a.dot(way).total_cmp(&b.dot(way)));
-                points
             }
-        };
+        }
         points.chunks_exact(2).map(|pair| (pair[0], pair[1])).collect()
     }
 

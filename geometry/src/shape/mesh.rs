@@ -1,12 +1,13 @@
 //! The surface of a curved plate, rebuilt from its outline.
 
 use super::curve::{edges, nearest_on, simplify_ring, vector_area};
-use super::{Bounds, Path, Point, Tree};
+use super::{Bounds, Path, Point, Ring, Tree};
 
 type Triangle = [Point; 3];
 
 /// The most rows or columns of a patch.
 const GRID: usize = 40;
+const ON: f64 = 0.02;
 
 #[derive(Debug)]
 pub struct Mesh {
@@ -18,6 +19,20 @@ fn normal([a, b, c]: Triangle) -> Point {
     (b - a).cross(c - a)
 }
 
+fn nearest_in([a, b, c]: Triangle, point: Point) -> Point {
+    let n = normal([a, b, c]);
+    let mut best = (f64::INFINITY, point - n * ((point - a).dot(n) / n.length_squared()));
+    for (p, q) in [(a, b), (b, c), (c, a)] {
+        if (q - p).cross(point - p).dot(n) < 0.0 {
+            let on = nearest_on(p, q, point);
+            if on.distance_squared(point) < best.0 {
+                best = (on.distance_squared(point), on);
+            }
+        }
+    }
+    best.1
+}
+
 impl Mesh {
     /// A Coons patch between the outline's corners, or else plain triangles. Normals follow the outline's sense.
     pub fn spanning(outline: &[Point]) -> Self {
@@ -26,6 +41,31 @@ impl Mesh {
         triangles.retain(|triangle| normal(corners(triangle)).length() > 1e-9);
         let triangles = Tree::new(triangles, |triangle| Bounds::of(corners(triangle)).grown(1e-3));
         Self { points, triangles }
+    }
+
+    /// Draws the inside of the surface towards points that lie on the true one. The edge stays where it is.
+    pub fn draw_towards(&mut self, targets: &[Point], edge: &Ring, reach: f64) {
+        let fixed: Vec<bool> = self.points.iter().map(|point| edge.distance(*point) < 0.005).collect();
+        let anchors =
+            self.points.iter().zip(&fixed).filter(|(_, fixed)| **fixed).map(|(point, _)| (*point, Point::ZERO));
+        let anchors: Vec<(Point, Point)> = anchors.collect();
+        // Each pass spreads what is left of the misfit smoothly over the neighbourhood.
+        for _ in 0..5 {
+            let misfit = |target: &Point| self.nearest(*target).map(|(on, _)| (on, *target - on));
+            let pulls: Vec<(Point, Point)> = targets.iter().filter_map(misfit).chain(anchors.iter().copied()).collect();
+            if pulls.iter().all(|(_, pull)| pull.length() < 0.005) {
+                break;
+            }
+            for (point, _) in self.points.iter_mut().zip(&fixed).filter(|(_, fixed)| !**fixed) {
+                let (sum, weights) = pulls.iter().fold((Point::ZERO, 0.0), |(sum, weights), (at, pull)| {
+                    let weight = (at.distance_squared(*point) + reach * reach).powi(-4);
+                    (sum + *pull * weight, weights + weight)
+                });
+                *point += sum / weights;
+            }
+            let triangles = self.triangles.items().to_vec();
+            self.triangles = Tree::new(triangles, |triangle| Bounds::of(self.corners(triangle)).grown(1e-3));
+        }
     }
 
     fn corners(&self, triangle: &[u16; 3]) -> Triangle {
@@ -43,22 +83,25 @@ impl Mesh {
 
     /// The nearest point of the surface, and the normal there.
     pub fn nearest(&self, point: Point) -> Option<(Point, Point)> {
-        let found = self.triangles.search(
-            f64::INFINITY,
-            |bounds| Some(bounds.distance_squared(point)),
-            |triangle| {
-                let corners = self.corners(triangle);
-                let n = normal(corners);
-                let on = if edges(&corners).all(|(a, b)| (b - a).cross(point - a).dot(n) >= 0.0) {
-                    point - n * ((point - corners[0]).dot(n) / n.length_squared())
-                } else {
-                    let feet = edges(&corners).map(|(a, b)| nearest_on(a, b, point));
-                    feet.min_by(|a, b| a.distance_squared(point).total_cmp(&b.distance_squared(point)))?
-                };
-                Some((on.distance_squared(point), (on, n)))
-            },
-        );
-        found.map(|(_, (on, n))| (on, n.normalize_or_zero()))
+        let offer = |triangle: &[u16; 3]| {
+            let on = nearest_in(self.corners(triangle), point);
+            Some((on.distance_squared(point), (on, *triangle)))
+        };
+        // Most points lie on the surface, where a small box finds the triangle sooner than a search.
+        let mut best = (ON * ON, None);
+        self.triangles.within(Bounds::around(point, ON), |triangle| {
+            if let Some((cost, found)) = offer(triangle).filter(|(cost, _)| *cost < best.0) {
+                best = (cost, Some(found));
+            }
+        });
+        let search = || self.triangles.search(f64::INFINITY, |bounds| Some(bounds.distance_squared(point)), offer);
+        let (on, triangle) = best.1.or_else(|| Some(search()?.1))?;
+        Some((on, normal(self.corners(&triangle)).normalize_or_zero()))
+    }
+
+    /// The triangles that may reach into `region`.
+    pub fn triangles_in(&self, region: Bounds, mut visit: impl FnMut(Triangle)) {
+        self.triangles.within(region, |triangle| visit(self.corners(triangle)));
     }
 
     /// The distance to the first crossing beyond `after`, and the normal there.
@@ -79,7 +122,7 @@ impl Mesh {
 }
 
 fn thinned(outline: &[Point], most: usize) -> Vec<Point> {
-    let tolerances = (0..40).map(|doublings| 0.001 * 2f64.powi(doublings));
+    let tolerances = (0..40).map(|doublings| 0.0005 * 2f64.powi(doublings));
     tolerances.map(|tolerance| simplify_ring(outline, tolerance)).find(|ring| ring.len() <= most).unwrap_or_default()
 }
 

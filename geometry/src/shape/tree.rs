@@ -35,10 +35,12 @@ impl Bounds {
         self.max - self.min
     }
 
+    #[inline]
     pub fn meets(&self, other: &Self) -> bool {
-        self.min.cmple(other.max).all() && other.min.cmple(self.max).all()
+        (0..3).all(|axis| self.min[axis] <= other.max[axis] && other.min[axis] <= self.max[axis])
     }
 
+    #[inline]
     pub fn distance_squared(&self, point: Point) -> f64 {
         (self.min - point).max(point - self.max).max(Point::ZERO).length_squared()
     }
@@ -68,6 +70,9 @@ impl<T> Default for Tree<T> {
 
 impl<T> Tree<T> {
     pub fn new(mut items: Vec<T>, bounds: impl Fn(&T) -> Bounds) -> Self {
+        if items.is_empty() {
+            return Self::default();
+        }
         let mut nodes = vec![Bounds::EMPTY; 2 * items.len().div_ceil(LEAF).next_power_of_two() - 1];
         Self::build(&mut nodes, 0, &mut items, &bounds);
         items.shrink_to_fit();
@@ -95,14 +100,22 @@ impl<T> Tree<T> {
 
     /// Visits every item whose box meets `region`, and a few beside them.
     pub fn within<'a>(&'a self, region: Bounds, mut visit: impl FnMut(&'a T)) {
-        self.search(
-            f64::INFINITY,
-            |bounds| bounds.meets(&region).then_some(0.0),
-            |item| {
-                visit(item);
-                None::<(f64, ())>
-            },
-        );
+        if self.nodes.first().is_some_and(|root| root.meets(&region)) {
+            self.walk(0, &self.items, &region, &mut visit);
+        }
+    }
+
+    fn walk<'a>(&self, node: usize, items: &'a [T], region: &Bounds, visit: &mut impl FnMut(&'a T)) {
+        if items.len() <= LEAF {
+            return items.iter().for_each(visit);
+        }
+        let (left, right) = items.split_at(items.len() / 2);
+        if self.nodes[2 * node + 1].meets(region) {
+            self.walk(2 * node + 1, left, region, visit);
+        }
+        if self.nodes[2 * node + 2].meets(region) {
+            self.walk(2 * node + 2, right, region, visit);
+        }
     }
 
     /// The item of least cost below `limit`. `least` bounds the cost within a box, or rules the box out.

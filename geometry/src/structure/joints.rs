@@ -121,7 +121,10 @@ fn crossings(piece: &Piece, other: &Piece, index: usize, joints: &mut Vec<Joint>
     if !straddles(other, piece) || (other.facet.is_flat() && !straddles(piece, other)) {
         return;
     }
-    for (a, b) in other.facet.section(&piece.facet) {
+    let on_edge = |(a, b): &(Point, Point)| {
+        [*a, *b, a.midpoint(*b)].iter().all(|at| piece.facet.outline.distance(*at) <= other.facet.slack)
+    };
+    for (a, b) in other.facet.section(&piece.facet).into_iter().filter(|cut| !on_edge(cut)) {
         piece.facet.stretches(a, b, |from, to| {
             let (a, b) = (a.lerp(b, from), a.lerp(b, to));
             let clear = |of: &Piece, by: f64| of.facet.outline.distance(a.midpoint(b)) > by;

@@ -3,7 +3,7 @@
 use super::joints::{Joint, Joints, Meeting, breadth_behind};
 use super::{BarRole, Role, Structure};
 use crate::shape::curve::{arc, edges, nearest_on, segments};
-use crate::shape::{Bounds, Point, TOUCH};
+use crate::shape::{Bounds, Point, TOUCH, Tree};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum By {
@@ -49,8 +49,30 @@ impl Line {
     }
 }
 
+/// The lines of one skin. Those that run along each axis have their own tree, which keeps its boxes thin.
+pub struct Skin([Tree<Line>; 3]);
+
+impl Skin {
+    pub fn new(lines: Vec<Line>) -> Self {
+        let mut by_axis = [const { Vec::new() }; 3];
+        lines.into_iter().for_each(|line| by_axis[(line.b - line.a).abs().max_position()].push(line));
+        Self(by_axis.map(|lines| Tree::new(lines, Line::bounds)))
+    }
+
+    pub fn lines(&self) -> impl Iterator<Item = &Line> {
+        self.0.iter().flat_map(Tree::items)
+    }
+
+    /// Visits every line that reaches into `region`, and a few beside them.
+    pub fn within<'a>(&'a self, region: Bounds, mut visit: impl FnMut(&'a Line)) {
+        self.0.iter().for_each(|tree| tree.within(region, &mut visit));
+    }
+}
+
 /// A line counts this far beyond its ends, so that a search cannot slip between two.
 const OVERRUN: f64 = 0.016;
+/// How far a search looks at first.
+const NEAR: f64 = 1.3;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Hit<'a> {
@@ -89,9 +111,10 @@ impl Structure<'_> {
                 && centre.dot(direction) + half.dot(direction_size) > after)
                 .then(|| bounds.distance_squared(from.at))
         };
-        let found = self.skins[piece.skin].search(f64::INFINITY, least, |line| {
+        let cost = |line| -> Option<(f64, Hit)> {
+            let line: &Line = line;
             let (p, q) = ((line.a - from.at).dot(across), (line.b - from.at).dot(across));
-            if p.min(q) > OVERRUN || p.max(q) < -OVERRUN {
+            if (p > OVERRUN && q > OVERRUN) || (p < -OVERRUN && q < -OVERRUN) {
                 return None;
             }
             // A line that runs nearly the same way counts only where it truly crosses.
@@ -112,8 +135,28 @@ impl Structure<'_> {
             // A bar at or near a free edge holds that edge.
             let handicap = if line.by == By::FreeEdge { TOUCH } else { 0.0 };
             on_surface.then_some(((length + handicap).powi(2), Hit { at, line }))
+        };
+        let (skin, mut best) = (&self.skins[piece.skin], (NEAR * NEAR, None));
+        // Most supports are near, and looking in a small box is much cheaper than searching nearest first.
+        let ahead = Bounds::of([from.at, from.at + direction * NEAR]);
+        let thickness = from.normal.abs() * NEAR + 0.002;
+        skin.within(Bounds { min: ahead.min - thickness, max: ahead.max + thickness }, |line| {
+            if let Some((cost, hit)) = cost(line).filter(|(cost, _)| *cost < best.0) {
+                best = (cost, Some(hit));
+            }
         });
-        found.map(|(_, hit)| hit)
+        if best.1.is_none() {
+            // The lines that run the same way are the least likely to be met, so they come last.
+            best.0 = f64::INFINITY;
+            for turn in 1..=3 {
+                if let Some((cost, hit)) =
+                    skin.0[(direction_size.max_position() + turn) % 3].search(best.0, least, cost)
+                {
+                    best = (cost, Some(hit));
+                }
+            }
+        }
+        best.1
     }
 
     /// Whether other plating joins the skin at this very place.
@@ -194,10 +237,12 @@ impl Structure<'_> {
         Some(Line { a, b, normal, by, depth: depth as f32, side, knuckle: false })
     }
 
-    /// The lines that a stiffener or face bar draws.
+    /// The lines that a bar draws.
     pub(super) fn bar_lines(&self, index: usize) -> Vec<(usize, Line)> {
         let (bar, mount) = (&self.parts.bars[index], &self.mounts[index]);
-        let (Ok(trace), BarRole::Stiffener | BarRole::Face) = (&bar.trace, mount.role) else { return Vec::new() };
+        let (Ok(trace), BarRole::Stiffener | BarRole::Face | BarRole::OnWeb) = (&bar.trace, mount.role) else {
+            return Vec::new();
+        };
         let line = |((a, b), host): ((Point, Point), &Option<usize>)| {
             let normal = self.pieces[(*host)?].facet.normal_at(a.midpoint(b));
             Some((

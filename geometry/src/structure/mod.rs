@@ -12,9 +12,9 @@ use hullcheck_model::hull::Hull;
 use rayon::prelude::*;
 
 use crate::shape::curve::{segments, simplify_ring};
-use crate::shape::{Bounds, Facet, Point, Ring, TOUCH, Tree, cos};
+use crate::shape::{Bounds, Facet, Path, Point, Ring, Tree, cos};
 use joints::{Joints, Meeting};
-use lines::{Line, Spot};
+use lines::{Skin, Spot};
 use parts::{BarKind, Parts, placed};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,12 +78,14 @@ pub struct Structure<'a> {
     pub pieces: Vec<Piece>,
     pub joints: Vec<Joints>,
     pub mounts: Vec<Mount>,
-    pub skins: Vec<Tree<Line>>,
+    pub skins: Vec<Skin>,
     all: Tree<usize>,
     plating: Tree<usize>,
     brackets: Tree<Bounds>,
     /// Each end of each bar.
     ends: Tree<(Point, usize)>,
+    /// The upper end of each pillar.
+    pub pillar_heads: Tree<Point>,
 }
 
 impl<'a> Structure<'a> {
@@ -94,7 +96,7 @@ impl<'a> Structure<'a> {
         for (i, bar) in parts.bars.iter().enumerate().filter(|(_, bar)| bar.kind != BarKind::Pillar) {
             bar.panel.into_iter().for_each(|panel| bars_of_panel[panel].push(i));
         }
-        fit_slack(&parts, &mut pieces, &bars_of_panel);
+        fit_to_traces(&parts, &mut pieces, &bars_of_panel);
         let all = Tree::new((0..pieces.len()).collect(), |i| pieces[*i].facet.bounds);
         let joints: Vec<Joints> = (0..pieces.len()).into_par_iter().map(|i| joints::find(i, &pieces, &all)).collect();
         let roles = roles::of_pieces(&parts, &pieces, &joints, &bars_of_panel);
@@ -122,10 +124,27 @@ impl<'a> Structure<'a> {
             Tree::new(ends.collect(), |(end, _)| Bounds::around(*end, 0.0))
         };
         let (ends, (plating, brackets)) = rayon::join(ends, || (plating(), brackets()));
-        let mut structure =
-            Self { parts, pieces, joints, mounts: Vec::new(), skins: Vec::new(), all, plating, brackets, ends };
+        let mut structure = Self {
+            parts,
+            pieces,
+            joints,
+            mounts: Vec::new(),
+            skins: Vec::new(),
+            all,
+            plating,
+            brackets,
+            ends,
+            pillar_heads: Tree::default(),
+        };
         structure.mounts = (0..structure.parts.bars.len()).into_par_iter().map(|i| structure.mount(i)).collect();
         structure.skins = structure.draw_lines();
+        let pillars =
+            structure.parts.bars.iter().zip(&structure.mounts).filter(|(_, mount)| mount.role == BarRole::Pillar);
+        let heads = pillars
+            .flat_map(|(bar, _)| &bar.trace)
+            .map(Path::ends)
+            .map(|[(a, _), (b, _)]| if a.z > b.z { a } else { b });
+        structure.pillar_heads = Tree::new(heads.collect(), |head| Bounds::around(*head, 0.0));
         structure
     }
 
@@ -149,7 +168,7 @@ impl<'a> Structure<'a> {
         Mount { role: roles::of_bar(&self.parts, index, piece), hosts }
     }
 
-    fn draw_lines(&self) -> Vec<Tree<Line>> {
+    fn draw_lines(&self) -> Vec<Skin> {
         let of_joints = self.joints.par_iter().enumerate().map(|(i, joints)| self.joint_lines(i, joints));
         let drawn: Vec<_> =
             of_joints.chain((0..self.mounts.len()).into_par_iter().map(|i| self.bar_lines(i))).collect();
@@ -157,7 +176,7 @@ impl<'a> Structure<'a> {
         for (host, line) in drawn.into_iter().flatten() {
             skins[self.pieces[host].skin].push(line);
         }
-        skins.into_par_iter().map(|lines| Tree::new(lines, Line::bounds)).collect()
+        skins.into_par_iter().map(Skin::new).collect()
     }
 
     pub fn pieces_of(&self, plate: usize) -> std::ops::Range<usize> {
@@ -186,12 +205,15 @@ impl<'a> Structure<'a> {
         self.locate(point, at.distance(point), |other| other.skin == skin).unwrap_or(own)
     }
 
-    /// A point that is known to lie on the skin of `piece`. On a seam it stays with that piece.
+    /// A point that is known to lie on the skin of `piece`. On a seam it stays with the panel of that piece.
     pub fn spot(&self, at: Point, piece: usize) -> Spot {
-        match self.pieces[piece].facet.holds(at) {
-            Some((_, normal)) => Spot { at, normal, piece },
-            None => Spot { at, ..self.settle(at, piece) },
+        let own = &self.pieces[piece];
+        if let Some((_, normal)) = own.facet.holds(at) {
+            return Spot { at, normal, piece };
         }
+        let panel = |of: &Piece| self.parts.plates[of.plate].panel;
+        let found = self.locate(at, own.facet.slack, |other| other.skin == own.skin && panel(other) == panel(own));
+        Spot { at, ..found.unwrap_or_else(|| self.settle(at, piece)) }
     }
 
     /// The first plating that a ray meets beyond `after`.
@@ -247,6 +269,7 @@ fn pieces(parts: &Parts) -> Vec<Piece> {
         .flat_map_iter(|(index, plate)| {
             let (own, of_panel) = (rings(&plate.cad.openings), plate.panel.map_or(&[][..], |panel| &openings[panel]));
             plate.outline.as_deref().map(Facet::all).unwrap_or_default().into_iter().map(move |mut facet| {
+                facet.thicken(plate.cad.thickness_mm.as_ref().map_or(0.0, |mm| mm / 1000.0));
                 let bounds = facet.bounds;
                 facet.holes.extend(own.iter().chain(of_panel).filter(|hole| hole.bounds.meets(&bounds)).cloned());
                 Piece { facet, plate: index, role: Role::Plating, skin: 0 }
@@ -255,22 +278,15 @@ fn pieces(parts: &Parts) -> Vec<Piece> {
         .collect()
 }
 
-/// Stiffener traces lie on the true surface, so they show how far off the one rebuilt from an outline is.
-fn fit_slack(parts: &Parts, pieces: &mut [Piece], bars_of_panel: &[Vec<usize>]) {
+/// Stiffener traces lie on the true surface, which an outline gives only roughly.
+fn fit_to_traces(parts: &Parts, pieces: &mut [Piece], bars_of_panel: &[Vec<usize>]) {
     pieces.par_iter_mut().filter(|piece| !piece.facet.is_flat()).for_each(|piece| {
-        let Some(panel) = parts.plates[piece.plate].panel else { return };
-        let facet = &piece.facet;
-        let bars =
-            bars_of_panel[panel].iter().map(|bar| &parts.bars[*bar]).filter(|bar| bar.bounds.meets(&facet.bounds));
-        let middles =
-            bars.flat_map(|bar| &bar.trace).flat_map(|trace| segments(trace.points())).map(|(a, b)| a.midpoint(b));
-        let off = middles.filter(|point| facet.bounds.distance_squared(*point) == 0.0).filter_map(|point| {
-            let on = facet.nearest(point).0;
-            let clear = facet.outline.distance(on);
-            (clear > TOUCH && on.distance(point) < clear).then(|| on.distance(point))
-        });
-        let off = off.fold(0.0, f64::max);
-        piece.facet.admit(off);
+        let (Some(panel), region) = (parts.plates[piece.plate].panel, piece.facet.bounds) else { return };
+        let bars = bars_of_panel[panel].iter().map(|bar| &parts.bars[*bar]).filter(|bar| bar.bounds.meets(&region));
+        piece.facet.fit(bars.flat_map(|bar| &bar.trace).flat_map(|trace| {
+            let steps = (trace.length() / 0.6).ceil().min(500.0);
+            (0..steps as usize).map(move |step| trace.point(trace.length() * (step as f64 + 0.5) / steps))
+        }));
     });
 }
 

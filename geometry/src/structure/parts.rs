@@ -46,6 +46,8 @@ pub struct Bar<'a> {
     pub bounds: Bounds,
     /// Of the profile, in metres; 0 if the profile is damaged.
     pub height: f64,
+    /// The ends that the export marks as sniped.
+    pub snipes: Vec<Point>,
 }
 
 pub struct Parts<'a> {
@@ -97,7 +99,11 @@ impl<'a> Bar<'a> {
             Profile::Tee { height, flange, .. } => height + flange,
             other => other.section().height,
         });
-        Self { cad, kind, panel, subject: String::new(), trace, bounds, height: height / 1000.0 }
+        Self { cad, kind, panel, subject: String::new(), trace, bounds, height: height / 1000.0, snipes: Vec::new() }
+    }
+
+    pub fn is_sniped_at(&self, end: Point) -> bool {
+        self.snipes.iter().any(|snipe| snipe.distance(end) < 0.002)
     }
 }
 
@@ -119,12 +125,16 @@ impl<'a> Parts<'a> {
             let brackets = hull.brackets.par_iter().map(|cad| (cad, Label::Bracket));
             let all = plates.chain(brackets).map(|(cad, label)| Plate::new(cad, panel(cad.panel), label, origin));
             parts.plates.par_extend(all);
+            let first_bar = parts.bars.len();
             for (kind, bars) in [
                 (BarKind::Stiffener, &hull.stiffeners),
                 (BarKind::EdgeReinforcement, &hull.edge_reinforcements),
                 (BarKind::Pillar, &hull.pillars),
             ] {
                 parts.bars.par_extend(bars.par_iter().map(|cad| Bar::new(cad, kind, panel(cad.panel), origin)));
+            }
+            for snipe in hull.sniped_ends.iter().filter(|snipe| snipe.stiffener < hull.stiffeners.len()) {
+                parts.bars[first_bar + snipe.stiffener].snipes.push(snipe.at - origin);
             }
         }
         if hulls.len() > 1 {

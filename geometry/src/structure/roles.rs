@@ -81,7 +81,7 @@ pub fn of_pieces(parts: &Parts, pieces: &[Piece], joints: &[Joints], bars_of_pan
             };
             let cutouts = piece.cutouts().flat_map(|ring| edges(&ring.points));
             joints.free.iter().copied().chain(cutouts).fold((0.0, 0.0), |(free, with_bar), (a, b)| {
-                let has_bar = !label.is_shell() && !label.is_deck() && faced(a.midpoint(b));
+                let has_bar = !label.is_shell() && !label.is_deck() && faced(a.lerp(b, 0.35)) && faced(a.lerp(b, 0.65));
                 (free + a.distance(b), with_bar + if has_bar { a.distance(b) } else { 0.0 })
             })
         })
@@ -131,11 +131,10 @@ pub fn of_bar(parts: &Parts, bar: usize, host: Option<&Piece>) -> BarRole {
     let bar = &parts.bars[bar];
     let on_bracket = bar.panel.is_some_and(|panel| parts.panels[panel].label == Label::Bracket);
     let Ok(trace) = &bar.trace else {
-        let on_web = bar.panel.is_some_and(|panel| parts.panels[panel].label == Label::Web);
         return match bar.kind {
             BarKind::Pillar => BarRole::Pillar,
             _ if on_bracket => BarRole::OnBracket,
-            BarKind::EdgeReinforcement if on_web => BarRole::Face,
+
             _ => BarRole::Stiffener,
         };
     };

@@ -60,7 +60,7 @@ columns! { CHOOSING:
         .aka(&["ID", "Name", "Pattern", "Name pattern", "Subject"])
         .optional();
     PANEL: Text = Column::text("Panel", "The name of a panel, to choose its plates and stiffeners. * and ? work here too.").optional();
-    FROM: Number = Column::number("From frame", "x_from", M, ALONG, "Chooses the fields and spans whose centre is here or further forward: Fr 12, or metres from the aft perpendicular.")
+    FROM: Number = Column::number("From frame", "x_from", M, ALONG, "Chooses the fields and spans whose centre is here or further forward. Give a frame, such as 12 or Fr 12+200; under the header From x [m], give metres.")
         .aka(&["From", "From x"])
         .along_ship()
         .optional();

@@ -1,0 +1,12 @@
+//! Tests of deriving. Expected values are closed forms of the shapes that each test builds.
+
+mod bad_shapes;
+mod build;
+mod exports;
+mod fields;
+mod files;
+mod fixtures;
+mod members;
+mod overrides;
+mod shaped;
+mod zones;
