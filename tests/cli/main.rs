@@ -5,6 +5,7 @@ mod commands;
 mod composites;
 mod examples;
 mod folder;
+mod hull_girder;
 mod revisions;
 mod schedules;
 mod soak;

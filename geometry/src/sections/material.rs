@@ -215,7 +215,8 @@ fn run_lengths(structure: &Structure, hulls: &[&Hull]) -> Vec<f64> {
         let (front, mut next) = (if a.x > b.x { a } else { b }, None::<(f64, usize)>);
         structure.bar_ends(Bounds::around(front, 2.0 * TOUCH), |other, end| {
             let runs_on = bars[other].bounds.max.x > front.x + 2.0 * TOUCH && lengthwise(other).is_some();
-            if runs_on && !is_sniped(other, end) && next.is_none_or(|(gap, _)| end.distance(front) < gap) {
+            let alike = structure.mounts[other].role == structure.mounts[index].role;
+            if runs_on && alike && !is_sniped(other, end) && next.is_none_or(|(gap, _)| end.distance(front) < gap) {
                 next = Some((end.distance(front), other));
             }
         });
