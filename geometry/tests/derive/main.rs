@@ -8,5 +8,6 @@ mod files;
 mod fixtures;
 mod members;
 mod overrides;
+mod sections;
 mod shaped;
 mod zones;
