@@ -9,6 +9,9 @@ use serde::Serialize;
 
 use crate::Stamp;
 
+/// The utilisation from which a shrinking margin is always shown.
+const NARROW: f32 = 0.9;
+
 /// How much a change matters, the most first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "kebab-case")]
@@ -193,7 +196,7 @@ fn tell_results<'a>(changes: impl Iterator<Item = &'a Change>) -> String {
         }
     }
     if more {
-        counts[4].1 = "and more with less margin";
+        counts[4].1 = "or more with less margin";
     }
     tell(&counts, "result")
 }
@@ -204,12 +207,16 @@ impl Change {
         self.verdicts.iter().chain(&self.margins)
     }
 
-    /// The results that a reader should see. Those that merely came or went with the member are left out.
+    /// The results that a reader should see: not those that merely came or went with the member, and of the margins
+    /// only the narrow ones, or else the one that matters most.
     pub fn notable_results(&self) -> impl Iterator<Item = &Verdict> {
-        self.results().filter(|it| match (it.old_status(), it.new_status()) {
-            (Some(_), Some(_)) | (Some(Status::Fail), None) => true,
-            _ => it.impact < Impact::Added || self.kind == Kind::Changed,
-        })
+        let is_notable = |it: &&Verdict| {
+            self.kind == Kind::Changed || it.impact < Impact::Added || it.old_status() == Some(Status::Fail)
+        };
+        let is_narrow = |it: &Verdict| it.impact == Impact::MarginShrank && it.load() >= NARROW;
+        let margins = self.margins.iter().enumerate();
+        let margins = margins.filter(move |(i, it)| is_narrow(it) || (*i == 0 && self.verdicts.is_empty()));
+        self.verdicts.iter().filter(is_notable).chain(margins.map(|(_, it)| it))
     }
 
     /// What its effects come to: "12 results newly failing, 40 with less margin". Empty if it has none.

@@ -5,7 +5,7 @@ use hullcheck_model::schema::member::DECK_AREA;
 use hullcheck_model::text::{digits, fold};
 
 use crate::shape::{Shape, TOLERANCE};
-use crate::snapshot::{Heading, Model, Part, Stored};
+use crate::snapshot::{Basis, Heading, Model, Part, Slot, Stored};
 use crate::{Field, Reading};
 
 pub(crate) const CHECKED_AS: &str = "Checked as";
@@ -38,7 +38,7 @@ pub(crate) fn agree(a: &Stored, b: &Stored, heading: &Heading) -> bool {
     match (a, b) {
         (Stored::Number(a), Stored::Number(b)) => {
             let slack = match heading.unit.as_str() {
-                _ if heading.own => 0.0,
+                _ if heading.basis != Basis::Measured => 0.0,
                 "m" => TOLERANCE,
                 // A thickness is never measured, so only a length can be a millimetre off.
                 "mm" if a.abs() > 100.0 => TOLERANCE * 1000.0,
@@ -106,27 +106,40 @@ pub(crate) fn between(heading: &Heading, old: &[&Stored], new: &[&Stored], deriv
 /// The columns in which some old parts and some new ones differ. Where a column has a value for each field or span,
 /// the sets of values are compared.
 pub(crate) fn of_cells(models: [&Model; 2], parts: [&[&Part]; 2]) -> Vec<Difference> {
-    let mut columns: Vec<(&Heading, [Vec<&Stored>; 2], bool)> = Vec::new();
+    let mut columns: Vec<[Vec<&Slot>; 2]> = Vec::new();
+    let mut headings: Vec<&Heading> = Vec::new();
     for side in [1, 0] {
-        for (heading, value) in parts[side].iter().flat_map(|part| part.slots()).map(|slot| models[side].cell(slot)) {
-            let index = columns.iter().position(|(known, ..)| known.name == heading.name).unwrap_or_else(|| {
-                columns.push((heading, Default::default(), false));
+        for slot in parts[side].iter().flat_map(|part| part.slots()) {
+            let heading = models[side].cell(slot).0;
+            let index = headings.iter().position(|known| known.name == heading.name).unwrap_or_else(|| {
+                headings.push(heading);
+                columns.push(Default::default());
                 columns.len() - 1
             });
-            let (known, values, own) = &mut columns[index];
             // Where one side is measured, its slack holds for both.
-            *known = if heading.own { known } else { heading };
-            *own |= heading.own;
-            if !values[side].iter().any(|held| std::ptr::eq(*held, value)) {
-                values[side].push(value);
+            if heading.basis == Basis::Measured {
+                headings[index] = heading;
+            }
+            if !columns[index][side].contains(&slot) {
+                columns[index][side].push(slot);
             }
         }
     }
     let mut differences = Vec::new();
-    for (heading, [old, new], own) in columns {
+    for (heading, slots) in headings.into_iter().zip(columns) {
+        let values = |only: Option<Basis>| -> [Vec<&Stored>; 2] {
+            let is_wanted = |(heading, _): &(&Heading, _)| only.is_none_or(|only| heading.basis == only);
+            [0, 1].map(|side| {
+                slots[side].iter().map(|it| models[side].cell(it)).filter(is_wanted).map(|it| it.1).collect()
+            })
+        };
         let covers = |a: &[&Stored], b: &[&Stored]| b.iter().all(|b| a.iter().any(|a| agree(a, b, heading)));
-        if !covers(&old, &new) || !covers(&new, &old) {
-            differences.push(between(heading, &old, &new, !own));
+        let differ = |[old, new]: &[Vec<&Stored>; 2]| !covers(old, new) || !covers(new, old);
+        let all = values(None);
+        if differ(&all) {
+            let (own, imposed) = (values(Some(Basis::Own)), values(Some(Basis::Imposed)));
+            let is_overridden = (0..2).any(|side| own[side].is_empty() && !imposed[side].is_empty());
+            differences.push(between(heading, &all[0], &all[1], is_overridden || !differ(&own)));
         }
     }
     let [old, new] = [0, 1].map(|side| deck_carried(models[side], parts[side]));

@@ -6,6 +6,7 @@
 mod causes;
 mod changes;
 mod compare;
+mod delta;
 mod fields;
 mod history;
 mod marks;

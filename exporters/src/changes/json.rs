@@ -137,7 +137,7 @@ pub fn changes_json(changes: &Changes) -> Result<Vec<u8>, ExportError> {
         let index = rows.len();
         rows.push(row(entry, None));
         for effect in &entry.effects {
-            let own = (!effect.verdicts.is_empty()).then_some(rows.len());
+            let own = (!effect.verdicts.is_empty() || !effect.summary.is_empty()).then_some(rows.len());
             rows.extend(own.map(|_| row(effect, Some(index))));
             let margins = effect.margins.iter().filter(|_| own.is_none()).map(outcome).collect();
             let Change { subject, sheet, .. } = effect;

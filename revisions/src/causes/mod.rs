@@ -9,11 +9,11 @@ mod trace;
 use std::sync::Arc;
 
 use hullcheck_checker::Status;
-use hullcheck_model::schema::vessel;
+use hullcheck_model::schema::{overrides, vessel};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use crate::compare::Delta;
+use crate::delta::Delta;
 use crate::fields::{self, CHECKED_AS, Difference};
 use crate::snapshot::{Model, Role, Snapshot, Stored};
 use crate::verdicts::Shift;
@@ -43,13 +43,11 @@ pub(crate) struct Cause {
     pub text: Arc<str>,
     /// Set where the member itself had no part in it.
     pub root: Option<Root>,
-    /// The root also explains what looks like an edit of the member.
-    pub whole: bool,
 }
 
 impl Cause {
     fn new(text: impl Into<Arc<str>>, root: Option<Root>) -> Self {
-        Self { text: text.into(), root, whole: false }
+        Self { text: text.into(), root }
     }
 }
 
@@ -58,6 +56,13 @@ pub(crate) fn new_program(from: &str, to: &str) -> String {
         true => "another build of hullcheck, not a change of design".into(),
         false => format!("hullcheck {from} → {to}: new rules or program, not a change of design"),
     }
+}
+
+/// Whether the very same files were read, so that even what looks like an edit is the program's doing.
+pub(crate) fn is_program_alone(snapshots: [&Snapshot; 2], deltas: &[Delta]) -> bool {
+    let [old, new] = snapshots.map(|snapshot| &snapshot.stamp);
+    let is_other_program = old.program != new.program || !deltas.iter().any(Delta::is_edited);
+    !old.inputs.is_empty() && old.inputs == new.inputs && is_other_program
 }
 
 struct Inquiry<'a> {
@@ -77,8 +82,8 @@ pub(crate) fn explain<'a>(snapshots: [&'a Snapshot; 2], deltas: &'a [Delta<'a>])
         let of_delta = |(d, delta): (usize, &Delta)| (0..delta.shifts.len()).map(|s| cause(d, s)).collect();
         deltas.par_iter().enumerate().map(of_delta).collect()
     };
-    if old.program != new.program && !old.inputs.is_empty() && old.inputs == new.inputs {
-        let cause = Cause { whole: true, ..Cause::new(new_program(&old.program, &new.program), Some(Root::Program)) };
+    if is_program_alone(snapshots, deltas) {
+        let cause = Cause::new(new_program(&old.program, &new.program), Some(Root::Program));
         return each(&|_, _| cause.clone());
     }
 
@@ -164,7 +169,7 @@ impl Inquiry<'_> {
                 if row.kind == Kind::Changed {
                     format!("{}: {}", row.part.id, row.summary())
                 } else {
-                    format!("{} {}", row.part.id, row.summary())
+                    format!("{} was {}", row.part.id, row.summary())
                 }
             }
             Root::Program => self.program().text.to_string(),
@@ -208,8 +213,11 @@ impl Inquiry<'_> {
         let moved = delta.differences.iter().find(|it| it.field.name == CHECKED_AS)?;
         let [was, is] = moved.field.texts();
         let what = format!("it counts as \"{is}\" and no longer as \"{was}\"");
-        let row =
-            self.list_rows.iter().find(|index| self.deltas[**index].sheet() == OVERRIDES).map(|it| Root::Row(*it));
+        let row = self
+            .list_rows
+            .iter()
+            .find(|index| self.deltas[**index].sheet() == overrides::SHEET.name)
+            .map(|it| Root::Row(*it));
         let because = row.map(|row| self.name(row)).or_else(|| self.neighbours.around(delta));
         Some(Cause::new(because.map_or_else(|| what.clone(), |because| format!("{because}, so {what}")), row))
     }
@@ -260,7 +268,7 @@ impl Inquiry<'_> {
             Cause::new(delta.summary(), None)
         } else if let Some(nearby) = self.neighbours.around(delta).filter(|_| !appeared) {
             Cause::new(nearby, None)
-        } else if self.is_new_program() || !self.deltas.iter().any(Delta::is_edited) && self.has_same_inputs() {
+        } else if self.is_new_program() {
             self.program()
         } else if appeared {
             let what = if shift.new.is_some() {
@@ -273,10 +281,6 @@ impl Inquiry<'_> {
         } else {
             Cause::new(self.reason(shift).unwrap_or("other parts of the design changed"), None)
         }
-    }
-
-    fn has_same_inputs(&self) -> bool {
-        self.snapshots[0].stamp.inputs == self.snapshots[1].stamp.inputs
     }
 
     /// In words, some of the member's own differences: those that were edited as they are, and the others by what
@@ -315,19 +319,17 @@ impl Inquiry<'_> {
 
     /// The difference between the places that govern, where a column has a value for each.
     fn governing(&self, shift: &Shift, difference: &Difference) -> Difference {
-        let at = || {
-            let name = &difference.field.name;
-            let [old, new] = [(shift.old?, self.models[0]), (shift.new?, self.models[1])]
-                .map(|(held, model)| model.value(held.part, held.outcome.case, name));
-            let heading = self
-                .models
-                .iter()
-                .flat_map(|model| &model.columns)
-                .find(|it| it.name == *name && it.unit == difference.field.unit)?;
-            let [old, new]: [Vec<&Stored>; 2] = [old, new].map(|value| value.into_iter().collect());
+        let at = |cases: Option<[Option<u32>; 2]>| {
+            let (name, unit, cases) = (&difference.field.name, &difference.field.unit, cases?);
+            let parts = [shift.old?.part, shift.new?.part];
+            let [old, new]: [Vec<&Stored>; 2] =
+                [0, 1].map(|side| self.models[side].value(parts[side], cases[side], name).into_iter().collect());
+            let mut headings = self.models.iter().flat_map(|model| &model.columns);
+            let heading = headings.find(|it| it.name == *name && it.unit == *unit)?;
             (old != new).then(|| fields::between(heading, &old, &new, true))
         };
-        at().unwrap_or_else(|| difference.clone())
+        let governing = shift.old.zip(shift.new).map(|(old, new)| [old.outcome.case, new.outcome.case]);
+        at(neighbours::facing(self.models, shift)).or_else(|| at(governing)).unwrap_or_else(|| difference.clone())
     }
 
     /// The edited row of a list that gave a column its old or its new value.
@@ -337,7 +339,9 @@ impl Inquiry<'_> {
         let rows = || self.list_rows.iter().map(|index| (*index, &self.deltas[*index]));
         let by_value =
             rows().find(|(_, row)| row.edits().any(|it| is_stated(&it.field.old) || is_stated(&it.field.new)));
-        let fills = |row: &Delta| row.sheet() == OVERRIDES && row.model.value(row.part, None, &field.name).is_some();
+        let fills = |row: &Delta| {
+            row.sheet() == overrides::SHEET.name && row.model.value(row.part, None, &field.name).is_some()
+        };
         by_value.or_else(|| rows().find(|(_, row)| fills(row))).map(|(index, _)| Root::Row(index))
     }
 
@@ -349,8 +353,6 @@ impl Inquiry<'_> {
         particular.or_else(|| self.is_new_program().then_some(Root::Program))
     }
 }
-
-const OVERRIDES: &str = "Overrides";
 
 /// Whether a particular only fills the title block.
 fn is_title(particular: &Difference) -> bool {

@@ -1,21 +1,25 @@
 //! Finds the edited CAD part that changed what was measured for another, as a removed frame changes a span.
 
 use hullcheck_model::hull::Point;
-use hullcheck_model::schema::member::{DECK_AREA, PLATE_THICKNESS, SPACING, SPAN, X, Z};
+use hullcheck_model::schema::member::{CONDITIONS, DECK_AREA, PLATE_THICKNESS, SPACING, SPAN, X, Z};
 use hullcheck_model::schema::vessel;
 use hullcheck_model::text::{count, digits};
 use rstar::RTree;
 use rstar::primitives::{GeomWithData, Rectangle};
+use rustc_hash::FxHashMap;
 
-use crate::compare::Delta;
+use crate::delta::Delta;
 use crate::fields::Difference;
 use crate::shape::Bounds;
 use crate::snapshot::{Model, Part, Stored};
-use crate::verdicts::Shift;
+use crate::verdicts::{Held, Shift};
 use crate::{Kind, Reading};
 
 /// In metres: how near a part must come to touch another.
 const TOUCH: f64 = 0.05;
+
+/// Among more edited neighbours than this, no single one is the cause.
+const MOST_NEIGHBOURS: usize = 500;
 
 pub(super) fn is_position(difference: &Difference) -> bool {
     [X.0.name, Z.0.name].contains(&difference.field.name.as_str())
@@ -26,6 +30,61 @@ pub(super) struct Neighbours<'a> {
     models: [&'a Model; 2],
     deltas: &'a [Delta<'a>],
     tree: RTree<GeomWithData<Rectangle<[f64; 3]>, usize>>,
+    /// By whether they were added, and by [`station`].
+    rings: FxHashMap<(bool, i64), Ring<'a>>,
+}
+
+/// The parts in one plane across the ship that were added or removed. A drafter knows them by their frame.
+#[derive(Default)]
+struct Ring<'a> {
+    first: Option<&'a str>,
+    parts: usize,
+    /// "Fr 12".
+    frame: Option<&'a str>,
+}
+
+/// Where a part that lies across the ship stands, in steps of [`TOUCH`].
+fn station(bounds: Bounds) -> Option<i64> {
+    (bounds.size().x <= TOUCH).then(|| (bounds.centre().x / TOUCH + 0.01).round() as i64)
+}
+
+fn rings<'a>(deltas: &[Delta<'a>]) -> FxHashMap<(bool, i64), Ring<'a>> {
+    let mut rings: FxHashMap<_, Ring> = FxHashMap::default();
+    for delta in deltas.iter().filter(|delta| delta.kind != Kind::Changed) {
+        let Some(station) = delta.part.shape().bounds().and_then(station) else { continue };
+        let ring = rings.entry((delta.kind == Kind::Added, station)).or_default();
+        let mut places = delta.part.cases.iter().filter_map(|case| delta.model.word(case.0).split(',').next());
+        ring.frame = ring.frame.or_else(|| places.find(|place| place.starts_with("Fr ") && !place.contains(" to ")));
+        if !delta.part.derived {
+            ring.first.get_or_insert(&delta.part.id);
+            ring.parts += 1;
+        }
+    }
+    rings
+}
+
+/// The side of a shift with the higher utilisation, whose governing place is where the change shows.
+fn worse<'a>(shift: &Shift<'a>) -> Option<(usize, Held<'a>)> {
+    let load = |held: Held| held.outcome.utilisation.unwrap_or(f32::INFINITY);
+    match (shift.old, shift.new) {
+        (Some(old), Some(new)) if load(old) > load(new) => Some((0, old)),
+        (old, new) => new.map(|new| (1, new)).or(old.map(|old| (0, old))),
+    }
+}
+
+/// The old and the new case to compare: the one that governs the worse result, and the other's nearest to it.
+pub(super) fn facing(models: [&Model; 2], shift: &Shift) -> Option<[Option<u32>; 2]> {
+    let (side, held) = worse(shift)?;
+    let other = [shift.new, shift.old][side]?.part;
+    let at = |model, part, case| [X.0, Z.0].map(|axis| number(model, part, case, axis.name).unwrap_or(0.0));
+    let [x, z] = at(models[side], held.part, held.outcome.case);
+    let apart = |case: &u32| {
+        let there = at(models[1 - side], other, Some(*case));
+        (there[0] - x).hypot(there[1] - z)
+    };
+    let mut cases = [held.outcome.case; 2];
+    cases[1 - side] = (0..other.cases.len() as u32).min_by(|a, b| apart(a).total_cmp(&apart(b)));
+    Some(cases)
 }
 
 fn number(model: &Model, part: &Part, case: Option<u32>, name: &str) -> Option<f64> {
@@ -44,7 +103,8 @@ impl<'a> Neighbours<'a> {
             bounds.map(move |bounds| GeomWithData::new(Rectangle::from_aabb(bounds.envelope(0.0)), index))
         });
         let is_needed = deltas.iter().any(|delta| !delta.shifts.is_empty());
-        Self { models, deltas, tree: RTree::bulk_load(if is_needed { boxes.collect() } else { Vec::new() }) }
+        let tree = RTree::bulk_load(if is_needed { boxes.collect() } else { Vec::new() });
+        Self { models, deltas, tree, rings: rings(deltas) }
     }
 
     /// The other edited parts within `reach` of `bounds`.
@@ -54,7 +114,7 @@ impl<'a> Neighbours<'a> {
             let (min, max) = (found.geom().lower().into(), found.geom().upper().into());
             (found.data, &self.deltas[found.data], Bounds { min, max })
         });
-        found.filter(move |(_, other, _)| !std::ptr::eq(other.part, own))
+        found.filter(move |(_, other, _)| !std::ptr::eq(other.part, own)).take(MOST_NEIGHBOURS)
     }
 
     /// An edit to a part that touches this one, the most like it in extent.
@@ -84,6 +144,10 @@ impl<'a> Neighbours<'a> {
             let found = nearest(&mut self.near(delta, bounds, TOUCH).filter(|(_, other, _)| gave(other)));
             return found.first().map(|(_, other, _)| tell(other));
         }
+        // A tank is no part, so no part beside this one changed its head.
+        if CONDITIONS.iter().any(|column| is(column)) {
+            return None;
+        }
         if !is(SPAN.0) && !is(SPACING.0) && !is(DECK_AREA.0) && !is_position(difference) {
             return self.around(delta);
         }
@@ -106,19 +170,16 @@ impl<'a> Neighbours<'a> {
             found.retain(|(.., at)| runs_beside(*at));
         }
         let (_, other, at) = *found.first()?;
-        if other.kind == Kind::Changed || at.size().x > TOUCH {
-            return Some(tell(other));
-        }
-        // A ring of floors, frames and beams goes as one, and a drafter knows it by its frame.
-        let plane = Bounds { min: Point::new(at.min.x, -1e6, -1e6), max: Point::new(at.max.x, 1e6, 1e6) };
-        let ring =
-            self.near(other, plane, TOUCH).filter(|(_, it, at)| it.kind == other.kind && at.size().x <= TOUCH).count();
-        let others = if ring == 0 { String::new() } else { format!(" and {}", count(ring, "more part")) };
+        let ring = station(at).and_then(|station| self.rings.get(&(other.kind == Kind::Added, station)));
+        let Some(ring) = ring.filter(|_| other.kind != Kind::Changed) else { return Some(tell(other)) };
         let what = if other.kind == Kind::Added { "added" } else { "removed" };
         let x = digits(((at.centre().x - self.origin(other.model).x) * 1000.0).round() / 1000.0, 6);
-        Some(match ring {
-            0 => format!("{} at x = {x} m was {what}", other.part.id),
-            _ => format!("the frame at x = {x} m ({}{others}) was {what}", other.part.id),
+        let frame = ring.frame.map_or_else(|| format!("x = {x} m"), String::from);
+        Some(match (ring.first, ring.parts) {
+            (Some(first), parts @ 2..) => {
+                format!("the frame at {frame} ({first} and {}) was {what}", count(parts - 1, "more part"))
+            }
+            _ => format!("{} at {frame} was {what}", other.part.id),
         })
     }
 
@@ -129,7 +190,7 @@ impl<'a> Neighbours<'a> {
 
     /// The part's bounds, narrowed to the load point of the place that governs.
     fn place(&self, shift: &Shift, mut bounds: Bounds) -> Bounds {
-        let held = shift.new.map(|it| (it, self.models[1])).or(shift.old.map(|it| (it, self.models[0])));
+        let held = worse(shift).map(|(side, held)| (held, self.models[side]));
         for (axis, column) in [(0, X.0), (2, Z.0)] {
             if let Some((held, model)) = held
                 && let Some(at) = number(model, held.part, held.outcome.case, column.name)

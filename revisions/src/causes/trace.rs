@@ -2,15 +2,15 @@
 
 use hullcheck_checker::{Check, Finding, LineKind, Status, Working, registry};
 use hullcheck_model::schema::member::DECK_AREA;
-use hullcheck_model::text::digits;
+use hullcheck_model::text::{count, digits};
 use hullcheck_model::{Cells, Column, Design, Row, schema, unit};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::{Inquiry, Root, is_title};
-use crate::compare::Delta;
+use crate::delta::Delta;
 use crate::snapshot::restore::Restorer;
-use crate::snapshot::{Outcome, Role};
+use crate::snapshot::{Outcome, Part, Role};
 use crate::verdicts::Shift;
 
 /// An edit is named if it moves the result by at least this share of what the strongest does.
@@ -82,6 +82,12 @@ impl Case {
         worked(self.check.what_if(design, self.row.as_ref().unwrap_or(&design.vessel)))
     }
 
+    /// How far the result is from the present one in `design`, and what it is there, if it differs.
+    fn moved_by(&self, design: &Design) -> Option<(f64, Worked)> {
+        let there = self.work(design);
+        Some((distance(self.now, there), there)).filter(|(by, _)| *by > 1e-9)
+    }
+
     fn values(&self, design: &Design) -> Working {
         self.check.what_if_values(design, self.row.as_ref().unwrap_or(&design.vessel))
     }
@@ -102,54 +108,8 @@ pub(super) fn run(inquiry: &Inquiry, chosen: &[(usize, usize)]) -> Vec<Option<Tr
     };
     let mut cases: Vec<_> = chosen.par_iter().map(open).collect();
 
-    let mut undone = now.clone();
-    let mut try_edit = |root: Root, undone: &Design| {
-        cases.par_iter_mut().flatten().for_each(|case| {
-            let without = case.work(undone);
-            let by = distance(case.now, without);
-            if by > 1e-9 {
-                let is_particular = matches!(root, Root::Particular(_));
-                let effect = is_particular.then(|| effect(case, without, [undone, &now])).flatten();
-                case.found.push((by, Found::Outer(root, effect)));
-            }
-        });
-    };
-    for (index, particular) in inquiry.particulars.iter().enumerate().filter(|(_, it)| !is_title(it)) {
-        if let Some(item) = schema::items().find(|item| item.name == particular.field.name) {
-            copy(item, &before.vessel.cells, &mut undone.vessel.cells);
-            try_edit(Root::Particular(index), &undone);
-            copy(item, &now.vessel.cells, &mut undone.vessel.cells);
-        }
-    }
-    for &sheet in schema::SHEETS {
-        let is_row =
-            |(_, delta): &(usize, &Delta)| delta.sheet() == sheet.name && delta.part.cad.is_none() && delta.is_edited();
-        let rows: Vec<_> = inquiry.deltas.iter().enumerate().filter(is_row).collect();
-        let Some((first, _)) = rows.first() else { continue };
-        if rows.len() * (chosen.len() + now.rows(sheet).len()) > WORKINGS {
-            *undone.rows_mut(sheet) = before.rows(sheet).to_vec();
-            try_edit(Root::Row(*first), &undone);
-        } else {
-            for (index, delta) in rows {
-                let table = undone.rows_mut(sheet);
-                *table = now.rows(sheet).to_vec();
-                let place = delta.new.first().and_then(|part| table.iter().position(|row| row.id == part.id));
-                let former = delta.old.first().map(|part| restorers[0].row(part, None));
-                let place = place.map_or_else(
-                    || {
-                        let end = table.len();
-                        let was =
-                            former.as_ref().and_then(|it| before.rows(sheet).iter().position(|row| row.id == it.id));
-                        was.map_or(end..end, |was| was.min(end)..was.min(end))
-                    },
-                    |place| place..place + 1,
-                );
-                table.splice(place, former);
-                try_edit(Root::Row(index), &undone);
-            }
-        }
-        *undone.rows_mut(sheet) = now.rows(sheet).to_vec();
-    }
+    try_particulars(inquiry, &mut cases, [&before, &now]);
+    try_rows(inquiry, &mut cases, &restorers[0], [&before, &now]);
 
     let conclude = |(case, (own, _)): (Option<Case>, &(usize, usize))| {
         let mut found = case?.found;
@@ -159,6 +119,56 @@ pub(super) fn run(inquiry: &Inquiry, chosen: &[(usize, usize)]) -> Vec<Option<Tr
         Some(Trace { found: found.into_iter().filter(|(by, _)| *by >= least).map(|(_, found)| found).collect() })
     };
     cases.into_iter().zip(chosen).map(conclude).collect()
+}
+
+fn try_particulars(inquiry: &Inquiry, cases: &mut [Option<Case>], [before, now]: [&Design; 2]) {
+    let mut undone = now.clone();
+    for (index, particular) in inquiry.particulars.iter().enumerate().filter(|(_, it)| !is_title(it)) {
+        let Some(item) = schema::items().find(|item| item.name == particular.field.name) else { continue };
+        copy(item, &before.vessel.cells, &mut undone.vessel.cells);
+        cases.par_iter_mut().flatten().for_each(|case| {
+            if let Some((by, without)) = case.moved_by(&undone) {
+                let effect = effect(case, without, [&undone, now]);
+                case.found.push((by, Found::Outer(Root::Particular(index), effect)));
+            }
+        });
+        copy(item, &now.vessel.cells, &mut undone.vessel.cells);
+    }
+}
+
+/// Undoes each sheet's edits together, and then one by one for the results which that moves.
+fn try_rows(inquiry: &Inquiry, cases: &mut [Option<Case>], former: &Restorer, [before, now]: [&Design; 2]) {
+    let mut undone = now.clone();
+    for &sheet in schema::SHEETS {
+        let is_row = |delta: &Delta| delta.sheet() == sheet.name && delta.part.cad.is_none() && delta.is_edited();
+        let rows: Vec<_> = inquiry.deltas.iter().enumerate().filter(|(_, delta)| is_row(delta)).collect();
+        let Some(&(first, _)) = rows.first() else { continue };
+        *undone.rows_mut(sheet) = before.rows(sheet).to_vec();
+        let moved = cases.par_iter_mut().flatten().filter_map(|case| Some((case.moved_by(&undone)?.0, false, case)));
+        let mut moved: Vec<_> = moved.collect();
+        let is_affordable = !moved.is_empty() && rows.len() * (moved.len() + now.rows(sheet).len()) <= WORKINGS;
+        for &(index, delta) in rows.iter().filter(|_| is_affordable) {
+            let table = undone.rows_mut(sheet);
+            *table = now.rows(sheet).to_vec();
+            let place =
+                |rows: &[Row], parts: &[&Part]| rows.iter().position(|row| parts.iter().any(|it| it.id == row.id));
+            let was = place(before.rows(sheet), &delta.old).unwrap_or(0).min(table.len());
+            let range = place(table, &delta.new).map_or(was..was, |is| is..is + 1);
+            table.splice(range, delta.old.iter().map(|part| former.row(part, None)));
+            moved.par_iter_mut().for_each(|(_, is_explained, case)| {
+                if let Some((by, _)) = case.moved_by(&undone) {
+                    case.found.push((by, Found::Outer(Root::Row(index), None)));
+                    *is_explained = true;
+                }
+            });
+        }
+        for (by, _, case) in moved.into_iter().filter(|(_, is_explained, _)| !is_explained) {
+            let others =
+                (rows.len() > 1).then(|| format!("or {} of {}", count(rows.len() - 1, "other edit"), sheet.name));
+            case.found.push((by, Found::Outer(Root::Row(first), others)));
+        }
+        *undone.rows_mut(sheet) = now.rows(sheet).to_vec();
+    }
 }
 
 /// Works the check as it is now, then tries the program and the member's own differences.

@@ -9,7 +9,7 @@ use hullcheck_model::schema::{primary, vessel};
 use hullcheck_model::{At, Case, Cell, Cells, Column, Design, Metal, Origin, Product, Row, Sheet, Source, Value};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Cad, Clause, Group, Heading, Model, Outcome, Part, Role, Slot, Spot, Stored, Whence};
+use super::{Basis, Cad, Clause, Group, Heading, Model, Outcome, Part, Role, Slot, Spot, Stored, Whence};
 use super::{Input, Margin, Snapshot, Stamp, digest};
 use crate::shape::Shape;
 
@@ -93,7 +93,7 @@ enum Key<'a> {
 #[derive(Default)]
 struct Builder<'a> {
     model: Model,
-    columns: FxHashMap<(*const Column, bool), u32>,
+    columns: FxHashMap<(*const Column, Basis), u32>,
     values: FxHashMap<Key<'a>, u32>,
     named_values: FxHashMap<String, u32>,
     words: FxHashMap<Arc<str>, u32>,
@@ -178,22 +178,23 @@ impl<'a> Builder<'a> {
     fn slots(&mut self, cells: &'a Cells, row: &Row, derived: bool) -> Box<[Slot]> {
         let mut slots = Vec::with_capacity(cells.iter().filter(|(_, cell)| !cell.is_blank()).count());
         for (column, cell) in cells.iter().filter(|(_, cell)| !cell.is_blank()) {
-            let own = !derived && self.is_own(cell, row);
-            let heading = || Heading { name: column.name.into(), unit: column.unit().symbol.into(), own };
-            let heading = intern(&mut self.columns, &mut self.model.columns, (column, own), heading);
+            let basis = if derived { Basis::Measured } else { self.basis(cell, row) };
+            let heading = || Heading { name: column.name.into(), unit: column.unit().symbol.into(), basis };
+            let heading = intern(&mut self.columns, &mut self.model.columns, (column, basis), heading);
             slots.push(Slot(heading, self.value(column, &cell.value)));
         }
         slots.into()
     }
 
-    fn is_own(&self, cell: &Cell, row: &Row) -> bool {
+    fn basis(&self, cell: &Cell, row: &Row) -> Basis {
         match &cell.origin {
-            Origin::Derived(_) => false,
-            _ if row.cad.is_none() => true,
+            Origin::Derived(_) => Basis::Measured,
+            _ if row.cad.is_none() => Basis::Own,
+            Origin::Cell { sheet, .. } if self.lists.contains(&(&*sheet.file, &*sheet.sheet)) => Basis::Imposed,
             // What could not be measured is marked as the part's own fault.
-            Origin::Part => !matches!(cell.value, Value::Invalid(_)),
-            Origin::Cell { sheet, .. } => !self.lists.contains(&(&*sheet.file, &*sheet.sheet)),
-            Origin::Elsewhere(_) => false,
+            Origin::Part if matches!(cell.value, Value::Invalid(_)) => Basis::Measured,
+            Origin::Part | Origin::Cell { .. } => Basis::Own,
+            Origin::Elsewhere(_) => Basis::Measured,
         }
     }
 

@@ -21,7 +21,14 @@ use crate::shape::Shape;
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Snapshot {
     pub stamp: Stamp,
+    #[serde(deserialize_with = "sound")]
     pub(crate) model: Model,
+}
+
+fn sound<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<Model, D::Error> {
+    Some(Model::deserialize(deserializer)?)
+        .filter(Model::is_sound)
+        .ok_or_else(|| serde::de::Error::custom("the model is damaged"))
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -59,8 +66,19 @@ pub(crate) enum Role {
 pub(crate) struct Heading {
     pub name: String,
     pub unit: String,
-    /// The part states these values itself. The others follow from its surroundings or from another row.
-    pub own: bool,
+    pub basis: Basis,
+}
+
+/// How a part came by a value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Basis {
+    /// It states the value itself.
+    Own,
+    /// The value follows from its shape or its surroundings.
+    Measured,
+    /// A row of a list, such as an override, gave it the value.
+    Imposed,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -83,7 +101,7 @@ pub(crate) enum Stored {
 }
 
 /// A cell: its place in [`Model::columns`] and in [`Model::values`].
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Slot(pub u32, pub u32);
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

@@ -7,7 +7,7 @@ use hullcheck_model::{
     Alloy, Case, Cell, Cells, Column, Design, Kind, Label, Material, Metal, Origin, Product, Profile, Row, Sheet, Value,
 };
 
-use super::{Model, Part, Role, Slot, Spot, Stored};
+use super::{Basis, Model, Part, Role, Slot, Spot, Stored};
 
 pub(crate) struct Restorer<'a> {
     model: &'a Model,
@@ -67,7 +67,7 @@ impl<'a> Restorer<'a> {
         for slot in slots {
             if let Some(column) = self.columns[part.group as usize][slot.0 as usize] {
                 let (heading, stored) = self.model.cell(slot);
-                let origin = if heading.own { Origin::Part } else { Origin::Derived("an earlier run") };
+                let origin = if heading.basis == Basis::Own { Origin::Part } else { Origin::Derived("an earlier run") };
                 let value = value(column, stored).unwrap_or_else(|| Value::invalid("it cannot be read"));
                 cells.set(column, Cell::new(value, origin));
             }

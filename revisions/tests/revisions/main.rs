@@ -1,3 +1,5 @@
 mod cad;
 mod exports;
+mod history;
+mod schedule;
 mod support;
