@@ -2,6 +2,7 @@
 
 mod check;
 mod hull;
+mod revisions;
 mod schedule;
 mod sections;
 mod support;
@@ -18,6 +19,7 @@ const BENCHMARKS: &[(&str, Benchmark)] = &[
     ("watch", watch::run),
     ("hull", hull::run),
     ("schedule", schedule::run),
+    ("revisions", revisions::run),
     ("sections", sections::run),
 ];
 

@@ -35,8 +35,8 @@ impl<'a> Delta<'a> {
         let mut same_cells = false;
         if let ([before], [after]) = (&old[..], &new[..]) {
             same_cells = versions[0].hashes.cells(before) == versions[1].hashes.cells(after);
-            if before.cad.is_some() && after.cad.is_some() {
-                differences.extend(fields::of_shape(before.shape(), after.shape(), part.derived));
+            if before.cad.is_some() && after.cad.is_some() && !part.derived {
+                differences.extend(fields::of_shape(before.shape(), after.shape()));
             } else if before.id != after.id && model.group(part).role == Role::Members && !part.derived {
                 let renamed = Difference::new("ID", text(&before.id), text(&after.id), "", false);
                 differences.push(Difference { words: Some(format!("renamed from {}", before.id)), ..renamed });
@@ -102,7 +102,8 @@ impl<'a> Delta<'a> {
         let kept_name = matches!((&self.old[..], &self.new[..]), ([old], [new]) if old.id == new.id);
         let is_renamed = self.kind == Kind::Changed && !kept_name && self.role() != Role::List;
         // The pieces of a split part are measured anew, which tells nothing unless a result moved.
-        let shown = |it: &&Difference| !it.field.derived || (self.kind == Kind::Changed && !self.shifts.is_empty());
+        let tells = self.kind == Kind::Changed && !self.shifts.is_empty();
+        let shown = |it: &&Difference| !it.field.derived || (tells && it.field.old != it.field.new);
         Change {
             summary: self.summary(),
             was: if is_renamed { subjects(&self.old) } else { Vec::new() },

@@ -177,7 +177,7 @@ fn direction(offset: Point) -> String {
     moved.collect::<Vec<_>>().join(" and ")
 }
 
-pub(crate) fn of_shape(old: &Shape, new: &Shape, derived: bool) -> Option<Difference> {
+pub(crate) fn of_shape(old: &Shape, new: &Shape) -> Option<Difference> {
     if old.same(new) {
         return None;
     }
@@ -185,17 +185,17 @@ pub(crate) fn of_shape(old: &Shape, new: &Shape, derived: bool) -> Option<Differ
     let text = |text: String| Reading::Text(text);
     let (Some(before), Some(after)) = (old.bounds(), new.bounds()) else {
         let state = |shape: &Shape| text(if shape.bounds().is_some() { "drawn" } else { "unknown" }.into());
-        return Some(Difference::new(name, state(old), state(new), "", derived).of_shape(None));
+        return Some(Difference::new(name, state(old), state(new), "", false).of_shape(None));
     };
     let offset = after.centre() - before.centre();
     if old.same_when_moved(new, offset) {
         let [from, to] = [before, after].map(|bounds| text(coordinates(bounds.centre())));
-        let moved = Difference::new("Position", from, to, "m", derived);
+        let moved = Difference::new("Position", from, to, "m", false);
         return Some(moved.of_shape(Some(format!("moved {}", direction(offset)))));
     }
     if old.is_line() && new.is_line() && (old.length() - new.length()).abs() > TOLERANCE {
         let [from, to] = [old, new].map(|shape| Reading::Number(millimetres(shape.length())));
-        return Some(Difference::new("Length", from, to, "mm", derived).of_shape(None));
+        return Some(Difference::new("Length", from, to, "mm", false).of_shape(None));
     }
     let areas = old.flat_area().zip(new.flat_area()).filter(|_| name == "Outline");
     if let Some((from, to)) = areas.filter(|(from, to)| (from - to).abs() > 1e-5) {
@@ -203,7 +203,7 @@ pub(crate) fn of_shape(old: &Shape, new: &Shape, derived: bool) -> Option<Differ
         let amount = if by < 0.01 { format!("{} mm2", digits(by * 1e6, 3)) } else { format!("{} m2", digits(by, 3)) };
         let words = format!("outline changed, {amount} {}", if to < from { "less" } else { "more" });
         let [from, to] = [from, to].map(|area| Reading::Number((area * 1e6).round() / 1e6));
-        return Some(Difference::new("Area", from, to, "m2", derived).of_shape(Some(words)));
+        return Some(Difference::new("Area", from, to, "m2", false).of_shape(Some(words)));
     }
     let [from, to] = [(before, old), (after, new)].map(|(bounds, shape)| {
         let length = millimetres(shape.length());
@@ -213,5 +213,5 @@ pub(crate) fn of_shape(old: &Shape, new: &Shape, derived: bool) -> Option<Differ
         by if by > 1.0 => format!("{} changed by up to {by} mm", name.to_lowercase()),
         _ => format!("{} changed", name.to_lowercase()),
     };
-    Some(Difference::new(name, from, to, "", derived).of_shape(Some(words)))
+    Some(Difference::new(name, from, to, "", false).of_shape(Some(words)))
 }

@@ -6,7 +6,7 @@ use hullcheck_model::schema::vessel;
 use hullcheck_model::text::{count, digits};
 use rstar::RTree;
 use rstar::primitives::{GeomWithData, Rectangle};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::delta::Delta;
 use crate::fields::Difference;
@@ -120,6 +120,17 @@ impl<'a> Neighbours<'a> {
     /// An edit to a part that touches this one, the most like it in extent.
     pub fn around(&self, delta: &Delta) -> Option<String> {
         let bounds = delta.part.shape().bounds()?;
+        if delta.model.is_cut(delta.part) {
+            // Only what runs along the ship counts in a section, and the largest part most.
+            let along: Vec<_> = self.near(delta, bounds, TOUCH).filter(|(.., at)| station(*at).is_none()).collect();
+            let girth = |at: &Bounds| at.size().y.hypot(at.size().z);
+            let largest = along.iter().max_by(|a, b| girth(&a.2).total_cmp(&girth(&b.2)).then(b.0.cmp(&a.0)))?;
+            let others: FxHashSet<_> = along.iter().map(|it| it.0).filter(|index| *index != largest.0).collect();
+            return Some(match others.len() {
+                0 => tell(largest.1),
+                n => format!("{}, with {} in the section", tell(largest.1), count(n, "more part")),
+            });
+        }
         let ranked = self.near(delta, bounds, TOUCH).map(|(index, other, at)| (at.shift(bounds), index, other));
         ranked.min_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1))).map(|(.., other)| tell(other))
     }

@@ -61,6 +61,7 @@ pub(crate) fn link(old: &Version, new: &Version) -> Vec<Link> {
         for (index, part) in model.parts.iter().enumerate().skip(1) {
             let group = model.group(part);
             let family = match (&part.cad, group.role) {
+                _ if model.is_cut(part) => Family::Identified(&group.name),
                 (Some(_), _) if part.derived => Family::Assembled(&group.name),
                 (Some(_), _) => Family::Drawn,
                 (None, Role::List) => Family::Listed(&group.name),

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use hullcheck_checker::{Assessment, Check, CheckKind, Finding, Status};
 use hullcheck_model::hull::Point;
-use hullcheck_model::schema::{primary, vessel};
+use hullcheck_model::schema::{pillars, plates, stiffeners, vessel};
 use hullcheck_model::{At, Case, Cell, Cells, Column, Design, Metal, Origin, Product, Row, Sheet, Source, Value};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -127,12 +127,12 @@ impl<'a> Builder<'a> {
             builder.first_parts.insert(table.sheet, builder.model.parts.len());
             let role = if table.sheet.identified { Role::Members } else { Role::List };
             for row in &table.rows {
-                let derived = if row.cad.is_some() { *table.sheet == primary::SHEET } else { is_worked_out(row) };
+                let derived = if row.cad.is_some() { !is_drawn(table.sheet) } else { is_worked_out(row) };
                 builder.add(row, table.sheet.name, role, derived);
             }
         }
         // What an override leaves out of a member is a second row for the same element.
-        let checked = design.tables.iter().filter(|table| *table.sheet != primary::SHEET).flat_map(|table| &table.rows);
+        let checked = design.tables.iter().filter(|table| is_drawn(table.sheet)).flat_map(|table| &table.rows);
         let element = |row: &'a Row| Some((&row.source, row.cad.as_ref()?.element.as_str()));
         let checked: FxHashSet<_> = checked.filter_map(element).collect();
         for left in &design.left_out {
@@ -265,6 +265,11 @@ impl<'a> Builder<'a> {
     }
 }
 
+/// Whether the CAD rows of a sheet are parts of the export. Those of the others are put together from such parts.
+fn is_drawn(sheet: &Sheet) -> bool {
+    [&plates::SHEET, &stiffeners::SHEET, &pillars::SHEET].contains(&sheet)
+}
+
 fn sheet_of(source: &Source) -> Option<&str> {
     match &source.at {
         At::Sheet(sheet) | At::Row { sheet, .. } | At::Cell { sheet, .. } => Some(sheet),
@@ -272,7 +277,7 @@ fn sheet_of(source: &Source) -> Option<&str> {
     }
 }
 
-/// Whether a row that is no CAD part came from the CAD model all the same, as a hull section does.
+/// Whether a row that is no CAD part came from the CAD model all the same.
 fn is_worked_out(row: &Row) -> bool {
     let mut cells = row.cells.iter().chain(row.cases.iter().flat_map(|case| case.cells.iter()));
     sheet_of(&row.source).is_none() && cells.any(|(_, cell)| matches!(cell.origin, Origin::Derived(_)))

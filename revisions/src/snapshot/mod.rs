@@ -216,6 +216,12 @@ impl Model {
         slots.map(|slot| self.cell(slot)).find(|(heading, _)| heading.name == column).map(|(_, value)| value)
     }
 
+    /// Whether the part is a cut through the hull, which is known by its name and not by its shape.
+    pub fn is_cut(&self, part: &Part) -> bool {
+        let group = self.group(part);
+        part.derived && group.role == Role::Members && group.name != hullcheck_model::schema::primary::SHEET.name
+    }
+
     pub fn panel(&self, part: &Part) -> Option<&str> {
         Some(self.word(part.cad.as_ref()?.panel?))
     }

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use hullcheck_fixtures::{Export, LengthUnit, Project, cells, pilot_boat, pilot_boat_next};
+use hullcheck_fixtures::{Export, LengthUnit, Project, cells, crew_boat, pilot_boat, pilot_boat_next};
 use hullcheck_model::hull::Point;
 use hullcheck_model::schema::plates;
 use hullcheck_model::{CadPart, Cell, Design, Origin, Row, Shape, Source, Value};
@@ -87,6 +87,20 @@ fn a_corrected_origin_moves_no_part() {
         project.schedule.item("Aft perpendicular in CAD", 0.5, "m");
     });
     assert_eq!(edits(&changes), ["Vessel: aft perpendicular in CAD blank → 0.5 m"]);
+}
+
+#[test]
+fn a_hull_section_follows_its_plating_and_is_no_edit() {
+    let mut project = crew_boat();
+    let old = drawn(&project);
+    let deck = project.ship.panels.iter_mut().find(|panel| panel.name.starts_with("DECK")).unwrap();
+    deck.plates.iter_mut().for_each(|plate| plate.thickness_mm -= 2.0);
+    let thinned = deck.plates.len();
+    let changes = compare(&old, &drawn(&project));
+    assert_eq!(edits(&changes).len(), thinned, "{changes}");
+    let section = changes.all().find(|change| change.sheet == "Hull sections").unwrap();
+    let cause = &section.results().next().unwrap().cause;
+    assert!(cause.starts_with("DECK") && cause.contains("so the "), "{cause}");
 }
 
 /// Plates in one plane, each with its name, if it has one, its extent in x and its thickness.

@@ -89,7 +89,7 @@ fn a_particular_is_one_entry_with_its_effects_beneath_it() {
     let marks = changes.marks();
     let note = |subject, clause| marks.note("Plates", subject, "bcs-hsc", clause, "thickness");
     assert_eq!(note("TIGHT", "K3.7.7.3"), Some(format!("pass → fail: {}", tight.verdicts[0].cause)));
-    assert_eq!((note("TIGHT", "K3.7.7.1.3"), note("DECK", "K3.7.7.6")), (None, None));
+    assert_eq!((note("TIGHT", "K3.7.7.1.3"), note("DECK", "K3.7.7.1.3")), (None, None));
 }
 
 #[test]
