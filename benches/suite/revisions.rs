@@ -44,7 +44,7 @@ pub fn run(report: &mut Report) {
         report.figure(&format!("{what}, as a share of that check"), time / checking, "");
     }
 
-    let mut compared = |what: &str, project: &Project| {
+    let compared = |what: &str, project: &Project| {
         let next = snapshot(project).0;
         let (changes, time) = timed(|| compare(&first, &next));
         report.figure(&format!("Compared after {what}, as a share"), time / checking, "");
