@@ -25,14 +25,16 @@ fn governing<'a>(results: &'a Value, subject: &str, book: &str, quantity: &str) 
 fn expected_values_agree_within_half_a_per_cent() {
     let examples = PathBuf::from(std::env::var_os("HULLCHECK_SHARED").unwrap()).join("examples");
     let (mut compared, mut faults) = (0, Vec::new());
-    for example in ["pilot-boat", "catamaran-ferry", "crew-supply-boat"].map(|name| examples.join(name)) {
+    for example in
+        ["pilot-boat", "catamaran-ferry", "crew-supply-boat", "trawler", "ro-pax-ferry"].map(|name| examples.join(name))
+    {
         let project = Project::empty();
         project.copy_in(&example.join("project"));
         project.check().exits(1);
         let results = project.results();
         for record in csv::Reader::from_path(example.join("expected.csv")).unwrap().records().map(Result::unwrap) {
             let [subject, book, quantity, required, provided, status] = [0, 1, 2, 3, 4, 5].map(|field| &record[field]);
-            if subject.starts_with("RU-") {
+            if subject.starts_with("SH-") || subject.starts_with("BP-") {
                 continue;
             }
             let got = governing(&results, subject, book, quantity);

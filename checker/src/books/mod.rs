@@ -2,6 +2,7 @@
 
 mod bcs_hsc;
 mod bki_1996;
+mod common;
 mod guidance;
 mod nscv_c5a;
 mod seafish_6;

@@ -185,6 +185,18 @@ impl Check {
         self
     }
 
+    /// As [`when`](Self::when), but tested before the conditions so far, which may need inputs that it rules out.
+    #[must_use]
+    pub fn when_first(
+        self,
+        otherwise: &'static str,
+        condition: impl Fn(&Calc) -> Result<bool, Stop> + Send + Sync + 'static,
+    ) -> Self {
+        let mut check = self.when(otherwise, condition);
+        check.conditions.rotate_right(1);
+        check
+    }
+
     /// Applies only where the choice is among `any_of`.
     #[must_use]
     pub fn only<T: Choices>(self, field: Choice<T>, any_of: &'static [T]) -> Self {

@@ -55,7 +55,7 @@ columns! { WALL:
     MODULUS: Number = Column::number("Stiffener modulus", "W_fitted", CM3, MODULI, "For a wall, with its plating.");
     REQUIRED_MODULUS: Number = Column::number("Required modulus", "W_rule", CM3, MODULI, "For a wall, from the missing formula of II 16 C.3.");
     GIRDER_RUN: Number = Column::number("Girder extension", "n_ext", NONE, [0.0, 100.0], "In frame spacings beyond the wall's end, for a side on the strength deck within 0.6 L amidships.").optional();
-    GIRDER_OVERLAP: Number = Column::number("Girder overlap", "n_lap", NONE, [0.0, 300.0], "In frame spacings, of that girder with the wall.");
+    GIRDER_OVERLAP: Number = Column::number("Girder overlap", "n_lap", NONE, [0.0, 300.0], "In frame spacings, of that girder with the wall.").optional();
 }
 
 columns! { RELIEFS:

@@ -2,17 +2,20 @@
 
 mod acceleration;
 mod air_cushion;
+mod anchoring;
 mod appendages;
 mod composites;
 mod craft;
 mod cross_structure;
 mod declarations;
+mod directional_control;
 mod girder;
 mod hydrofoil;
 mod loads;
 mod local;
 mod materials;
 mod operating_limits;
+mod rudder;
 mod scope;
 mod welds;
 
@@ -35,7 +38,10 @@ pub(super) fn sections() -> Vec<Section> {
         appendages::sections(),
         hydrofoil::sections(),
         air_cushion::sections(),
+        rudder::sections(),
         // Sections 4 to 7.
+        vec![directional_control::section()],
+        anchoring::sections(),
         // Sections 8 to 19.
     ];
     parts.into_iter().flatten().collect()

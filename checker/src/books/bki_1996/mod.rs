@@ -1,6 +1,10 @@
 //! Biro Klasifikasi Indonesia 1996, parts of Volumes II and III. A clause is cited as `II 14 C.1.1`: volume, section, number.
 
+mod equipment;
+mod hull_steel;
+mod rudder;
 mod scope;
+mod superstructures;
 
 use crate::engine::prelude::Section;
 
@@ -9,6 +13,9 @@ pub(super) fn sections() -> Vec<Section> {
     let parts = [
         vec![scope::section()],
         // Volume II: hull.
+        rudder::sections(),
+        vec![superstructures::section()],
+        equipment::sections(),
         // Volume III: machinery.
     ];
     parts.into_iter().flatten().collect()

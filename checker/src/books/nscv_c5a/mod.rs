@@ -1,6 +1,7 @@
 //! Australia's National Standard for Commercial Vessels, machinery, 5.8.6 to 7.10.
 
 mod scope;
+mod steering;
 
 use crate::engine::prelude::Section;
 
@@ -10,6 +11,7 @@ pub(super) fn sections() -> Vec<Section> {
         vec![scope::section()],
         // Chapter 5: bilge systems.
         // Chapter 6: steering.
+        steering::sections(),
         // Chapter 7: ancillary systems.
     ];
     parts.into_iter().flatten().collect()
