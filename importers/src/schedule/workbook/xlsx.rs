@@ -1,8 +1,10 @@
 //! xlsx and xlsm: calamine reads the values, while a second pass finds what it does not tell.
 
-use std::io::{self, BufRead, BufReader, Cursor};
+use std::io::{self, BufRead, BufReader, Cursor, Read};
 
 use calamine::{DataRef, Reader, Xlsx};
+use memchr::memmem::Finder;
+use memchr::{memchr, memrchr2};
 use quick_xml::events::BytesStart;
 use rustc_hash::FxHashMap;
 
@@ -105,38 +107,44 @@ struct Marks {
     percentages: Vec<(u32, u32)>,
 }
 
-/// Skims a sheet's tags without parsing them all, which would double the time of reading.
+/// Searches a sheet for the few tags that matter, since parsing them all would double the time of reading.
 fn marks(package: &mut Package<'_>, part: &str, percent_styles: &[String]) -> Result<Marks, Fault> {
-    let mut reader = BufReader::with_capacity(1 << 16, package.reader(part)?);
-    let (mut marks, mut piece, mut rows) = (Marks::default(), Vec::new(), 0u32);
-    while reader.read_until(b'<', &mut piece)? > 0 && marks.merges.len() <= MOST_ROWS {
-        let end = piece.iter().position(|byte| *byte <= b' ' || *byte == b'>').unwrap_or(0);
-        let tag = || {
-            let text = String::from_utf8_lossy(&piece);
-            BytesStart::from_content(text.split('>').next().unwrap_or_default().trim_end_matches('/').to_owned(), end)
-        };
-        match piece[..end].rsplit(|byte| *byte == b':').next().filter(|_| piece[0] != b'/') {
-            Some(b"row") => {
-                rows = rows.saturating_add(1);
-                if piece.windows(6).any(|word| word == b"hidden") && is_set(&tag(), "hidden") {
-                    let number = attribute(&tag(), "r").and_then(|number| number.parse().ok());
-                    marks.hidden_rows.push(number.unwrap_or(rows).saturating_sub(1));
-                }
+    const CHUNK: u64 = 1 << 16;
+    let styles = percent_styles.iter().map(|style| format!(" s=\"{style}\""));
+    let words = ["hidden=".to_owned(), "mergeCell ".to_owned()].into_iter().chain(styles);
+    let finders: Vec<_> = words.map(|word| Finder::new(&word).into_owned()).collect();
+    let mut reader = BufReader::with_capacity(CHUNK as usize, package.reader(part)?);
+    let (mut marks, mut chunk) = (Marks::default(), Vec::new());
+    while reader.by_ref().take(CHUNK).read_to_end(&mut chunk)? > 0 && marks.merges.len() <= MOST_ROWS {
+        reader.read_until(b'>', &mut chunk)?;
+        for at in finders.iter().flat_map(|finder| finder.find_iter(&chunk)) {
+            if let (Some(open), Some(close)) = (memrchr2(b'<', b'>', &chunk[..at]), memchr(b'>', &chunk[at..]))
+                && chunk[open] == b'<'
+            {
+                let text = String::from_utf8_lossy(&chunk[open + 1..at + close]);
+                let text = text.trim_end_matches('/');
+                marks.add(&BytesStart::from_content(text, text.find(char::is_whitespace).unwrap_or(0)));
             }
-            Some(b"c") if !percent_styles.is_empty() && piece.windows(3).any(|word| word == b" s=") => {
-                let tag = tag();
-                if attribute(&tag, "s").is_some_and(|style| percent_styles.contains(&style)) {
-                    marks.percentages.extend(attribute(&tag, "r").and_then(|name| cell_position(&name)));
-                }
+        }
+        chunk.clear();
+    }
+    Ok(marks)
+}
+
+impl Marks {
+    fn add(&mut self, tag: &BytesStart<'_>) {
+        match tag.local_name().as_ref() {
+            "row" if is_set(tag, "hidden") => {
+                self.hidden_rows
+                    .extend(attribute(tag, "r").and_then(|number| number.parse::<u32>().ok()?.checked_sub(1)));
             }
-            Some(b"mergeCell") => marks.merges.extend(attribute(&tag(), "ref").and_then(|range| {
+            "c" => self.percentages.extend(attribute(tag, "r").and_then(|name| cell_position(&name))),
+            "mergeCell" => self.merges.extend(attribute(tag, "ref").and_then(|range| {
                 let (first, last) = range.split_once(':')?;
                 let ((top, left), (bottom, right)) = (cell_position(first)?, cell_position(last)?);
                 Some(Area { top, left, bottom, right })
             })),
             _ => {}
         }
-        piece.clear();
     }
-    Ok(marks)
 }
