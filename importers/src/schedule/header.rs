@@ -7,8 +7,8 @@ use hullcheck_model::{Column, Diagnostic, Kind, Sheet};
 use super::Tab;
 use super::grid::{Area, Datum, Line};
 use super::vocabulary::{
-    Content, DOUBTFUL, ITEMS, LEXICONS, Lexicon, Meaning, Target, is_frame_word, is_other_than_fitted, is_unit,
-    kinds_mentioned, unbracketed, unit_splits, words,
+    ANY_SHEET, Content, DOUBTFUL, ITEMS, LEXICONS, Lexicon, Meaning, Target, is_frame_word, is_other_than_fitted,
+    is_unit, kinds_mentioned, unbracketed, unit_splits, words,
 };
 
 /// Words that mark a table as one of costs or orders.
@@ -348,7 +348,7 @@ fn choose(tab: &Tab<'_>, names: Area, known: usize, above: Option<&Header>) -> R
         readings.rev().max_by_key(Header::score)
     };
     let texts = || stacks.iter().take(1).flat_map(|(_, headings)| headings).flat_map(|heading| &heading.parts);
-    let commercial = texts().any(|text| is_commercial(text));
+    let commercial = texts().any(|text| is_commercial(text) && tab.meaning(&ANY_SHEET, text).is_none());
     let believable = |header: &Header| {
         let columns = header.columns();
         !commercial || (columns.len() >= 4 && columns.iter().any(|column| matches!(column.kind, Kind::Choice(_))))

@@ -113,7 +113,7 @@ pub fn read(file: &str, bytes: &[u8], mapping: &Mapping) -> Result<Schedule, Ref
             _ if grid.hidden => "the sheet is hidden, so it is passed over; unhide it to have it checked".to_owned(),
             (_, Some(_)) if tab.is_commercial() => "the sheet seems to be about costs, and is passed over".to_owned(),
             (_, Some(content)) if is_text || grid.lines.len() > 1 => {
-                misnamed.push((content, Diagnostic::error(at_sheet, not_understood(content)), &grid.name));
+                misnamed.push((content, Diagnostic::error(at_sheet, not_understood(content)), grid));
                 continue;
             }
             _ => {
@@ -125,13 +125,22 @@ pub fn read(file: &str, bytes: &[u8], mapping: &Mapping) -> Result<Schedule, Ref
         passed_over.push(Diagnostic::warning(at_sheet, message));
     }
     // Any workbook may have a sheet called Boat or Panels, so in a file with nothing else it takes the very name.
-    let is_meant = |content: Content, tab: &str| match content {
-        _ if mapping.sheet(tab).is_some() || !schedule.layout.is_empty() => true,
-        Content::Particulars => fold(tab) == fold(Design::VESSEL),
-        Content::Rows(sheet) => fold(tab).contains(&fold(sheet.name)),
+    let is_meant = |content: Content, grid: &Grid| match content {
+        _ if mapping.sheet(&grid.name).is_some() => true,
+        Content::Particulars => !schedule.layout.is_empty() || fold(&grid.name) == fold(Design::VESSEL),
+        Content::Rows(sheet) => {
+            (grid.separator.is_some() || decides_verdicts(sheet))
+                && (!schedule.layout.is_empty() || fold(&grid.name).contains(&fold(sheet.name)))
+        }
     };
-    let misnamed: Vec<_> = misnamed.into_iter().filter(|(content, _, tab)| is_meant(*content, tab)).collect();
-    schedule.diagnostics.extend(misnamed.into_iter().map(|(_, error, _)| error));
+    let (meant, others): (Vec<_>, Vec<_>) =
+        misnamed.into_iter().partition(|(content, _, grid)| is_meant(*content, grid));
+    schedule.diagnostics.extend(meant.into_iter().map(|(_, error, _)| error));
+    passed_over.extend(
+        others
+            .into_iter()
+            .map(|(_, error, _)| Diagnostic::warning(error.source, format!("passed over: {}", error.message))),
+    );
     if let Some(error) = schedule.diagnostics.iter().find(|diagnostic| diagnostic.is_error()) {
         return Err(Refusal::Unreadable(error.clone()));
     }
@@ -146,6 +155,12 @@ pub fn read(file: &str, bytes: &[u8], mapping: &Mapping) -> Result<Schedule, Ref
     }
     schedule.diagnostics.extend(passed_over);
     Ok(schedule)
+}
+
+/// A sheet of scantlings, corrections or records. Without one of the others, such as a list of fibres, its topic is
+/// reported as not submitted or as needing data.
+fn decides_verdicts(sheet: &Sheet) -> bool {
+    sheet.books.is_empty() || sheet.columns().any(|column| column.featured && !column.optional)
 }
 
 /// The sheet of a blank schedule that explains the others.

@@ -14,6 +14,9 @@ use super::{Schedule, Tab};
 
 const VALUE_HEADERS: [&str; 5] = ["value", "values", "input", "data", "entry"];
 
+/// A remark such as "At the design draught" must not be taken for a label.
+const REMARK_HEADERS: [&str; 7] = ["help", "remark", "remarks", "note", "notes", "comment", "comments"];
+
 /// A cell that names an item.
 struct Label<'g> {
     line: &'g Line,
@@ -147,9 +150,11 @@ impl Block {
                     .filter(|cell| cell.1.text().is_some_and(|text| words.contains(&fold(text).as_str())))
                     .map(|cell| cell.0)
             };
-            let value = headed(&VALUE_HEADERS)
-                .find(|at| *at > column)
-                .or_else(|| headed(&VALUE_HEADERS).rfind(|at| *at < column))?;
+            let value = headed(&VALUE_HEADERS).find(|at| *at > column).or_else(|| {
+                headed(&["item", "parameter", "particular"])
+                    .find(|at| *at == column)
+                    .and(headed(&VALUE_HEADERS).rfind(|at| *at < column))
+            })?;
             Some((line.index, value, headed(&["unit", "units"]).rev().min_by_key(|at| at.abs_diff(value))))
         });
         if let Some((row, value, unit)) = header.last() {
@@ -241,7 +246,16 @@ pub(super) fn find(tab: &Tab<'_>) -> Found {
     }
     let (mut found, mut claimed) = (Found::default(), Vec::<Area>::new());
     for (column, mut labels) in blocks {
-        labels.retain(|label| !claimed.iter().any(|area| area.contains(label.line.index, column)));
+        let is = |datum: &Datum, words: &[&str]| datum.text().is_some_and(|text| words.contains(&fold(text).as_str()));
+        let heads_remarks = |line: &&Line| {
+            line.get(column).is_some_and(|header| is(header, &REMARK_HEADERS))
+                && line.cells.iter().any(|cell| cell.0 < column && is(&cell.1, &VALUE_HEADERS))
+        };
+        let remarks_from =
+            tab.grid.lines.iter().take(MOST_LINES).find(heads_remarks).map_or(u32::MAX, |line| line.index);
+        labels.retain(|label| {
+            label.line.index < remarks_from && !claimed.iter().any(|area| area.contains(label.line.index, column))
+        });
         let Some(last_row) = labels.last().map(|label| label.line.index) else { continue };
         let block = Block::of(tab, column, &labels);
         let right = block.value.max(column).max(block.unit.filter(|_| block.headed).unwrap_or(0));

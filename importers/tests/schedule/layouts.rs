@@ -121,6 +121,12 @@ fn headed_particulars_may_have_their_columns_in_any_order() {
 }
 
 #[test]
+fn a_remark_is_not_taken_for_a_label() {
+    let design = sheet("Vessel", "Item|Value|Unit|Remarks\nWaterline length|18|m|At the design draught.");
+    assert_eq!(content(&design), [" Vessel: Waterline length=18"]);
+}
+
+#[test]
 fn a_mapping_teaches_an_offices_words() {
     let settings = "[sheets]\nBeplating = 'Plates'\nOud = 'ignore'\n[words]\nzijde = 'side'\n[columns]\nNaam = 'ID'
         Deel = 'Zone'\nPlaats = 'x [m]'\nSteek = 'Spacing [mm]'\nVeld = 'Span'\nDikte = 'Thickness'\nStaal = 'Material'";
