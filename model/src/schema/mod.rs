@@ -8,6 +8,7 @@ pub mod cross_structure;
 pub mod declarations;
 pub mod details;
 pub mod frames;
+pub mod guidance;
 pub mod handrails;
 pub mod hull_girder;
 pub mod hydrofoil;
@@ -90,6 +91,10 @@ pub static SHEETS: &[&Sheet] = &[
     &machinery::bilge::PIPES,
     &machinery::bilge::SPACES,
     &machinery::ancillaries::COMPRESSORS,
+    &guidance::auxiliaries::CAPSTANS,
+    &guidance::auxiliaries::BOATS,
+    &guidance::auxiliaries::FANS,
+    &guidance::auxiliaries::PRESSURE_TANKS,
     // Safety and outfit.
     // Records of the project.
     &declarations::SHEET,
@@ -129,6 +134,9 @@ pub static PARTICULARS: &[ItemGroup] = &[
     ItemGroup::new("Other piping systems", &[Book::Bki1996], machinery::systems::OTHER_SYSTEMS),
     ItemGroup::new("Hydraulic power", &[Book::NscvC5a], machinery::ancillaries::HYDRAULICS),
     ItemGroup::new("Refrigeration", &[Book::NscvC5a], machinery::ancillaries::REFRIGERATION),
+    ItemGroup::new("Resistance", &[Book::Guidance], guidance::powering::RESISTANCE),
+    ItemGroup::new("Power margins", &[Book::Guidance], guidance::powering::MARGINS),
+    ItemGroup::new("Consumables", &[Book::Guidance], guidance::consumables::ITEMS),
     // Safety and outfit.
     // Records of the project.
     ItemGroup::new("CAD model", &[], vessel::CAD),

@@ -5,7 +5,7 @@ use super::prelude::*;
 
 pub static SHEET: Sheet = Sheet::new(
     "Tanks",
-    &[Book::BcsHsc, Book::NscvC5a, Book::Bki1996],
+    &[Book::BcsHsc, Book::NscvC5a, Book::Bki1996, Book::Guidance],
     &[KIND, SIZE, ARRANGEMENT, OUTLET, VENTING, LEVEL],
     "One row a tank.",
 );

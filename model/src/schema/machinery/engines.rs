@@ -1,11 +1,12 @@
 //! The Engines sheet, the starting air, and the machinery space.
 
+use crate::schema::guidance::consumables::RATES;
 use crate::schema::prelude::*;
 
 pub static SHEET: Sheet = Sheet::new(
     "Engines",
-    &[Book::Seafish6, Book::Bki1996],
-    &[RATING, CYLINDER, INSTALLATION, INSTRUMENTS, FILTERS],
+    &[Book::Seafish6, Book::Bki1996, Book::Guidance],
+    &[RATING, CYLINDER, INSTALLATION, INSTRUMENTS, FILTERS, RATES],
     "One row an engine.",
 );
 

@@ -1,10 +1,15 @@
 //! The Propellers and Propeller bolts sheets.
 
 use crate::Link;
+use crate::schema::guidance::powering::{CAVITATION, LOAD_FACTOR};
 use crate::schema::prelude::*;
 
-pub static SHEET: Sheet =
-    Sheet::new("Propellers", &[Book::Bki1996], &[MAIN, BLADE, PITCH_CONTROL, FIT], "One row a screw propeller.");
+pub static SHEET: Sheet = Sheet::new(
+    "Propellers",
+    &[Book::Bki1996, Book::Guidance],
+    &[MAIN, BLADE, PITCH_CONTROL, FIT, LOAD_FACTOR, CAVITATION],
+    "One row a screw propeller.",
+);
 pub static BOLTS: Sheet = Sheet::new(
     "Propeller bolts",
     &[Book::Bki1996],

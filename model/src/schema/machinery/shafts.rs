@@ -4,7 +4,7 @@ use crate::schema::prelude::*;
 
 pub static SHEET: Sheet = Sheet::new(
     "Shafts",
-    &[Book::Seafish6, Book::Bki1996],
+    &[Book::Seafish6, Book::Bki1996, Book::Guidance],
     &[MAIN, FEATURES, DETAILS],
     "One row a length of propulsion shafting.",
 )

@@ -1,15 +1,21 @@
 //! The Anchors sheet, and the sheets for each anchor's windlass and locker.
 
-use super::{BOOKS, LOAD};
+use super::{BOOKS, LOAD, WITH_GUIDANCE};
 use crate::Link;
+use crate::schema::guidance::auxiliaries::{HOISTING, MOTOR};
 use crate::schema::prelude::*;
 
 pub static SHEET: Sheet =
-    Sheet::new("Anchors", BOOKS, &[ANCHOR, CABLE, APPROVAL], "One row an anchor, with its cable.").aka(&["Anchor"]);
+    Sheet::new("Anchors", WITH_GUIDANCE, &[ANCHOR, CABLE, APPROVAL], "One row an anchor, with its cable.")
+        .aka(&["Anchor"]);
 
-pub static WINDLASSES: Sheet =
-    Sheet::new("Windlasses", &[Book::BcsHsc], &[OWNER, WINDLASS], "One row a bower anchor: what hoists and holds it.")
-        .list();
+pub static WINDLASSES: Sheet = Sheet::new(
+    "Windlasses",
+    &[Book::BcsHsc, Book::Guidance],
+    &[OWNER, WINDLASS, MOTOR, HOISTING],
+    "One row a bower anchor: what hoists and holds it.",
+)
+.list();
 
 pub static LOCKERS: Sheet =
     Sheet::new("Chain lockers", BOOKS, &[OWNER, LOCKER], "One row a bower anchor: where its chain is stowed.").list();

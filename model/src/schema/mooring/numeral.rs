@@ -1,12 +1,13 @@
 //! What the equipment number is worked from.
 
-use super::BOOKS;
+use super::WITH_GUIDANCE;
+use crate::schema::guidance::auxiliaries::RIGGING;
 use crate::schema::prelude::*;
 
 pub static TIERS: Sheet = Sheet::new(
     "Deckhouse tiers",
-    BOOKS,
-    &[TIER],
+    WITH_GUIDANCE,
+    &[TIER, RIGGING],
     "One row a tier of superstructure or deckhouse above the upper deck.",
 );
 

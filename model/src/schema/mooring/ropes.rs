@@ -1,10 +1,11 @@
 //! The Ropes sheet.
 
-use super::{BOOKS, LOAD};
+use super::{LOAD, WITH_GUIDANCE};
 use crate::schema::prelude::*;
 
 pub static SHEET: Sheet =
-    Sheet::new("Ropes", BOOKS, &[OWN], "One row a towline, or a set of like mooring lines.").aka(&["Mooring lines"]);
+    Sheet::new("Ropes", WITH_GUIDANCE, &[OWN], "One row a towline, or a set of like mooring lines.")
+        .aka(&["Mooring lines"]);
 
 choices! {
     Line {

@@ -2,12 +2,13 @@
 
 use super::Stuff;
 use crate::Unit;
+use crate::schema::guidance::auxiliaries::{MOTOR, STEERING};
 use crate::schema::prelude::*;
 
 pub static SHEET: Sheet = Sheet::new(
     "Steering gear",
-    &[Book::BcsHsc, Book::NscvC5a, Book::Seafish6],
-    &[MAIN, BACK_UP, HYDRAULICS, TRANSMISSION],
+    &[Book::BcsHsc, Book::NscvC5a, Book::Seafish6, Book::Guidance],
+    &[MAIN, BACK_UP, HYDRAULICS, TRANSMISSION, MOTOR, STEERING],
     "One row a steering system, whether it turns rudders, jets or thrusters.",
 )
 .aka(&["Steering gears", "Steering"]);
