@@ -1,4 +1,4 @@
-//! The pilot boat checked and written, from the start of the process to its end.
+//! The fixtures checked and written, from the start of the process to its end.
 
 use std::path::Path;
 
@@ -25,4 +25,8 @@ pub fn run(report: &mut Report) {
     report.goal("Pilot boat checked and written, median", median, "s", 0.3);
     report.figure("Pilot boat checked and written, slowest", slowest, "s");
     report.figure("Its next revision, with the changes, median", spread(next).0, "s");
+    for (name, title) in [("trawler", "Trawler"), ("ro-pax-ferry", "Ro-pax ferry")] {
+        let median = spread((0..RUNS).map(|_| check(project(name).path(), 0))).0;
+        report.goal(&format!("{title} checked and written, median"), median, "s", 0.3);
+    }
 }

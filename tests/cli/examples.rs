@@ -34,9 +34,6 @@ fn expected_values_agree_within_half_a_per_cent() {
         let results = project.results();
         for record in csv::Reader::from_path(example.join("expected.csv")).unwrap().records().map(Result::unwrap) {
             let [subject, book, quantity, required, provided, status] = [0, 1, 2, 3, 4, 5].map(|field| &record[field]);
-            if subject.starts_with("SH-") || subject.starts_with("BP-") {
-                continue;
-            }
             let got = governing(&results, subject, book, quantity);
             if !got.is_some_and(|got| {
                 near(&got["required"], required) && near(&got["provided"], provided) && got["status"] == status

@@ -94,8 +94,8 @@ particulars! { MAIN:
     BULKHEAD_DECK: Number = Column::number("Bulkhead deck height", "z_bd", M, [0.3, 60.0], "Above the base line, at side. If blank, the depth is used.")
         .optional();
     GROSS_TONNAGE: Number = Column::number("Gross tonnage", "GT", NONE, [1.0, 300_000.0], "As on the tonnage certificate.").aka(&["GT"]);
-    PASSENGERS: Number = Column::count("Passengers", "n_pax", 10_000, "The most that the vessel may carry.").aka(&["Number of passengers"]);
     CREW: Number = Column::count("Crew", "n_crew", 3000, "Everyone on board who is not a passenger.").aka(&["Number of crew"]);
+    PASSENGERS: Number = Column::count("Passengers", "n_pax", 10_000, "The most that the vessel may carry. If blank, the service decides whether it is a passenger ship.").optional().aka(&["Number of passengers"]);
     ICE_CLASS: Flag = Column::flag("Ice class", "Yes if the vessel has one. If blank, it has none.").optional();
     SCANTLING_NUMERAL: Number = Column::number("Scantling numeral", "N", NONE, [1.0, 100_000.0], "For seafish-6, as its hull construction Part defines it.");
 }

@@ -2,6 +2,7 @@
 
 mod equipment;
 mod hull_steel;
+mod machinery;
 mod rudder;
 mod scope;
 mod superstructures;
@@ -17,6 +18,7 @@ pub(super) fn sections() -> Vec<Section> {
         vec![superstructures::section()],
         equipment::sections(),
         // Volume III: machinery.
+        machinery::sections(),
     ];
     parts.into_iter().flatten().collect()
 }

@@ -3,6 +3,7 @@
 pub mod class;
 pub mod class_rudder;
 pub mod equipment;
+pub mod machinery;
 pub mod part;
 pub mod ropes;
 pub mod rudder;

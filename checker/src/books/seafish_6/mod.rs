@@ -1,5 +1,6 @@
 //! Part 6, Machinery Installations, of the UK construction standard for fishing vessels of 15 m to under 24 m.
 
+mod machinery;
 mod scope;
 mod steering;
 
@@ -10,6 +11,7 @@ pub(super) fn sections() -> Vec<Section> {
     let parts = [
         vec![scope::section()],
         // 6.1 to 6.11: engines and stern gear.
+        machinery::sections(),
         // 6.12 to 6.14: rudders and steering.
         steering::sections(),
     ];

@@ -17,7 +17,7 @@ columns! { COMPRESSOR:
     ACCUMULATED_PRESSURE: Number = Column::number("Accumulated pressure", "p_acc", BAR, PRESSURE, "The highest reached when it runs against a closed discharge valve.").featured();
     CAPACITY: Number = Column::number("Capacity", "Q", M3_H, FLOW, "Its greatest delivery of free air.");
     RELIEF_CAPACITY: Number = Column::number("Relief capacity", "Q_relief", M3_H, FLOW, "The free air that its relief valves pass.");
-    DELIVERY_TEMPERATURE: Number = Column::number("Delivery temperature", "T_air", CELSIUS, [5.0, 400.0], "Of the air that leaves the after cooler.");
+    DISCHARGE_TEMPERATURE: Number = Column::number("Discharge temperature", "T_air", CELSIUS, [5.0, 400.0], "Of the air that leaves the after cooler.");
 }
 
 particulars! { HYDRAULICS:
