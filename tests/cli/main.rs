@@ -6,6 +6,7 @@ mod composites;
 mod examples;
 mod folder;
 mod hull_girder;
+mod machinery;
 mod revisions;
 mod schedules;
 mod soak;
