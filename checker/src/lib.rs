@@ -2,6 +2,7 @@
 
 mod books;
 pub mod engine;
+mod remedy;
 
 pub use books::registry;
 pub use engine::assessment::{Assessment, Coverage, CoverageState, Summary, Tally};
@@ -13,6 +14,7 @@ pub use engine::reading::{Reading, TextState};
 pub use engine::registry::{Registry, Section, Topic};
 pub use engine::verdict::Sense;
 pub use engine::working::{Comparison, Line, LineKind, Working};
+pub use remedy::{Remedy, RemedyKind, Spare};
 
 /// Runs every applicable clause of the books that `design` lists.
 pub fn assess(design: std::sync::Arc<hullcheck_model::Design>) -> Assessment {

@@ -295,3 +295,11 @@ pub(super) fn judge(check: &'static Check, design: &Design, row: &Row, index: us
     }
     governing
 }
+
+/// The finding at the first of the row's cases that needs data.
+pub(super) fn case_needing_data(check: &'static Check, design: &Design, row: &Row, index: usize) -> Option<Finding> {
+    row.cases.iter().enumerate().find_map(|(position, case)| {
+        let finding = judge_case(check, design, row, index, Some(case)).ok()?;
+        (finding.status == Status::NeedsData).then_some(Finding { case: Some(position), ..finding })
+    })
+}

@@ -17,6 +17,7 @@ pub mod testing;
 #[cfg(test)]
 mod tests;
 pub mod verdict;
+mod waiver;
 mod what_if;
 pub mod working;
 

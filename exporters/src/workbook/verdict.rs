@@ -46,6 +46,12 @@ fn guards(workings: &[Located], sheet: &str) -> Vec<String> {
 /// `None` where no edit could change the verdict.
 pub(super) fn formula(finding: &Finding, workings: &[Located], shown: (&str, &str), sheet: &str) -> Option<String> {
     let policy = finding.policy;
+    if let (Status::Waived, Some(required), Some(provided)) = (finding.status, finding.required, finding.provided) {
+        // The society accepted these figures, and no others.
+        let same = |cell: &str, value: f64| format!("ABS({cell}-({value:E}))<=1E-6*ABS({cell})");
+        let (tests, waived) = ([same(shown.0, required), same(shown.1, provided)].join(","), word(Status::Waived));
+        return Some(format!("IFERROR(IF(AND({tests}),\"{waived}\",\"{RECHECK}\"),\"{RECHECK}\")"));
+    }
     if policy.met == policy.unmet && policy.met == policy.split {
         return None;
     }

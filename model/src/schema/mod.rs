@@ -26,6 +26,7 @@ pub mod stiffeners;
 pub mod superstructures;
 pub mod tanks;
 pub mod vessel;
+pub mod waivers;
 pub mod welds;
 
 use crate::{Book, Column, Sheet};
@@ -98,6 +99,7 @@ pub static SHEETS: &[&Sheet] = &[
     // Safety and outfit.
     // Records of the project.
     &declarations::SHEET,
+    &waivers::SHEET,
 ];
 
 /// The items of the Vessel sheet, under their headings.

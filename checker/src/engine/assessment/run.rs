@@ -14,6 +14,7 @@ use crate::engine::declaration;
 use crate::engine::finding::{Finding, Missing, Status};
 use crate::engine::judge::judge;
 use crate::engine::registry::Registry;
+use crate::engine::waiver;
 
 impl Assessment {
     pub(crate) fn new(registry: &'static Registry, design: Arc<Design>) -> Self {
@@ -33,6 +34,7 @@ impl Assessment {
             findings.par_extend(rows.flat_map_iter(|(index, row)| judge_row(&checks, &design, row, index)));
         }
 
+        diagnostics.extend(waiver::apply(&design, &mut findings));
         let out_of_scope = apply_scope(&mut findings);
         listing.apply(&mut findings);
         record(&mut coverage, &findings, &design);
@@ -141,7 +143,7 @@ fn judge_row(checks: &[&'static Check], design: &Design, row: &Row, index: usize
 /// Turns the results of each book that does not cover the vessel into `review`.
 fn apply_scope(findings: &mut [Finding]) -> Vec<(Book, String)> {
     let mut outside: Vec<(Book, String)> = Vec::new();
-    for finding in findings.iter_mut().filter(|finding| finding.check.is_scope) {
+    for finding in findings.iter_mut().filter(|finding| finding.check.is_scope && finding.status != Status::Waived) {
         finding.policy.unmet = Status::Review;
         if matches!(finding.status, Status::Fail | Status::Review)
             && !outside.iter().any(|(book, _)| *book == finding.check.book)
