@@ -29,7 +29,6 @@ fn check_sheets(checked: &Checked) -> Written {
         revision: checked.revision,
         checked_at: Some(&checked.stamp.local_time()),
         changed: marks.as_ref().map(|marks| marks as _),
-        ..SheetOptions::default()
     };
     one(CHECK_SHEETS, hullcheck_exporters::check_sheets(&checked.assessment, options)?)
 }
@@ -37,7 +36,7 @@ fn check_sheets(checked: &Checked) -> Written {
 fn changes(checked: &Checked) -> Written {
     let Some(changes) = &checked.changes else { return Ok(Vec::new()) };
     Ok(vec![
-        Output { name: CHANGES.into(), bytes: hullcheck_exporters::changes_workbook(changes, None)? },
+        Output { name: CHANGES.into(), bytes: hullcheck_exporters::changes_workbook(changes)? },
         Output { name: "changes.json".into(), bytes: hullcheck_exporters::changes_json(changes)? },
     ])
 }

@@ -141,7 +141,7 @@ impl<'a> Side<'a> {
 
 fn write(changes: &Changes, path: &Path) -> Result<(), Box<dyn Error>> {
     let bytes = match path.extension().map(|ending| ending.to_string_lossy().to_lowercase()).as_deref() {
-        Some("xlsx") => hullcheck_exporters::changes_workbook(changes, None)?,
+        Some("xlsx") => hullcheck_exporters::changes_workbook(changes)?,
         Some("json") => hullcheck_exporters::changes_json(changes)?,
         _ => return Err("give --out a name that ends in .xlsx or .json".into()),
     };

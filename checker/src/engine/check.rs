@@ -180,9 +180,8 @@ impl Check {
 
     /// Does not apply where `excluded` holds. It is asked first, so that nothing else is read of such a subject.
     #[must_use]
-    pub fn unless(mut self, why: &'static str, excluded: impl Fn(&Calc) -> bool + Send + Sync + 'static) -> Self {
-        self.conditions.insert(0, (Box::new(move |c| Ok(!excluded(c))), why.into()));
-        self
+    pub fn unless(self, why: &'static str, excluded: impl Fn(&Calc) -> bool + Send + Sync + 'static) -> Self {
+        self.when_first(why, move |c| Ok(!excluded(c)))
     }
 
     /// As [`when`](Self::when), but tested before the conditions so far, which may need inputs that it rules out.

@@ -4,6 +4,7 @@ use std::collections::HashSet;
 use std::fmt;
 use std::sync::LazyLock;
 
+use hullcheck_model::schema::vessel::{HULL_FORM, HullForm};
 use hullcheck_model::text::digits;
 use hullcheck_model::{Column, Design};
 use rayon::prelude::*;
@@ -16,7 +17,7 @@ use super::specimen::specimen;
 use super::verdict::Stop;
 use super::working::{Comparison, LineKind, Working};
 
-static SPECIMENS: LazyLock<Vec<Design>> = LazyLock::new(|| (0..400).map(specimen).collect());
+static SPECIMENS: LazyLock<Vec<Design>> = LazyLock::new(|| (0..600).map(specimen).collect());
 
 /// One step of a check. A step whose formula depends on a word, such as the material, has several.
 #[derive(Clone, Debug)]
@@ -44,6 +45,11 @@ fn add_once<T: PartialEq>(list: &mut Vec<T>, item: T) {
     }
 }
 
+/// Writes the tag of a specimen's row as `[i]`, so that a step which is taken for each row is shown once.
+fn any_row(text: &str) -> String {
+    ["[0]", "[1]", "[2]", "[3]"].iter().fold(text.into(), |text, tag| text.replace(tag, "[i]"))
+}
+
 /// Explains each of `checks`, in their order.
 pub fn explain(checks: &[&'static Check]) -> Vec<Explanation> {
     LazyLock::force(&SPECIMENS);
@@ -57,7 +63,15 @@ impl Explanation {
         let plain = check.kind == CheckKind::Declaration && check.conditions.is_empty();
         let mut applied = 0;
         let mut seen = HashSet::new();
-        for design in SPECIMENS.iter().take_while(|_| !plain) {
+        // Foils and air cushions change the loads of many clauses, and are explained under their own.
+        let ordinary = |design: &&Design| {
+            matches!(design.vessel.cells.choice(HULL_FORM), Some(HullForm::Monohull | HullForm::Catamaran))
+        };
+        let (usual, special): (Vec<_>, Vec<_>) = SPECIMENS.iter().take_while(|_| !plain).partition(ordinary);
+        for (index, design) in usual.iter().chain(&special).enumerate() {
+            if index == usual.len() && !explanation.requirements.is_empty() {
+                break;
+            }
             for row in check.sheet.map_or(std::slice::from_ref(&design.vessel), |sheet| design.rows(sheet)) {
                 let applies = |trial: &super::judge::Trial| !matches!(trial.outcome, Err(Stop::NotApplicable(_)));
                 if applied < 150 && trials(check, design, row, None, Depth::Verdict).iter().any(applies) {
@@ -88,15 +102,15 @@ impl Explanation {
                 LineKind::Step { clause } => (*clause, seen.insert(line.key).then(|| working.formula(line)).flatten()),
                 _ => continue,
             };
-            let known = self.steps.iter().position(|step| step.symbol == line.symbol && step.meaning == line.meaning);
+            let (symbol, meaning) = (any_row(&line.symbol), any_row(&line.meaning));
+            let known = self.steps.iter().position(|step| step.symbol == symbol && step.meaning == meaning);
             let index = known.unwrap_or_else(|| {
-                let (symbol, meaning) = (line.symbol.to_string(), line.meaning.to_string());
                 self.steps
                     .insert(next, ExplainedStep { symbol, meaning, unit: line.unit, clause, formulas: Vec::new() });
                 next
             });
             next = next.max(index + 1);
-            formula.into_iter().for_each(|formula| add_once(&mut self.steps[index].formulas, formula));
+            formula.into_iter().for_each(|formula| add_once(&mut self.steps[index].formulas, any_row(&formula)));
         }
         let symbol = |index: usize| &working.lines[index].symbol;
         let requirement = match working.comparison {

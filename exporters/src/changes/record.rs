@@ -33,13 +33,11 @@ struct Record<'a> {
     styles: Styles,
 }
 
-/// `notice` is printed at the head of every sheet, such as that the results are out of date.
-pub fn changes_workbook(changes: &Changes, notice: Option<&str>) -> Result<Vec<u8>, ExportError> {
+pub fn changes_workbook(changes: &Changes) -> Result<Vec<u8>, ExportError> {
     let title = TitleBlock {
         vessel: changes.new.vessel.clone().unwrap_or_else(|| "unnamed vessel".into()),
         details: format!("From {} to {}", describe(&changes.old), describe(&changes.new)),
         rules: format!("Changes: {}.   {}", changes.headline(), changes.new.headline.as_deref().unwrap_or_default()),
-        notice: notice.map(String::from),
     };
     let record = Record { changes, title, styles: Styles::new() };
     let mut workbook = Workbook::new();

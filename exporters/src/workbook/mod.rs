@@ -32,8 +32,6 @@ pub struct SheetOptions<'a> {
     pub revision: u32,
     /// When the inputs were checked, as it should be printed.
     pub checked_at: Option<&'a str>,
-    /// Printed at the head of every sheet, such as that the results are out of date.
-    pub notice: Option<&'a str>,
     /// What changed for a result since the last revision.
     pub changed: Option<Remark<'a>>,
 }
@@ -63,7 +61,6 @@ impl TitleBlock {
             vessel: item(vessel::NAME).unwrap_or("Unnamed vessel").into(),
             details: labelled.into_iter().flatten().collect::<Vec<_>>().join("   |   "),
             rules: books.collect::<Vec<_>>().join("   |   "),
-            notice: options.notice.map(Into::into),
         }
     }
 }

@@ -17,7 +17,6 @@ pub(crate) struct TitleBlock {
     pub vessel: String,
     pub details: String,
     pub rules: String,
-    pub notice: Option<String>,
 }
 
 /// A cell of the workbook.
@@ -110,9 +109,6 @@ impl Page {
         page.band(&format!("{name}: {}", title.vessel), &styles.title, 14.0)?;
         page.paragraph(&title.details, styles)?;
         page.paragraph(&title.rules, styles)?;
-        if let Some(notice) = &title.notice {
-            page.band(notice, &styles.notice, 11.0)?;
-        }
         Ok(page)
     }
 

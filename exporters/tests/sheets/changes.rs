@@ -40,7 +40,7 @@ fn a_verdict_that_a_particular_changed_is_found_under_its_own_subject() {
 
 #[test]
 fn the_record_keeps_names_as_text_and_gives_the_cause() {
-    let sheets = stored(&changes_workbook(&since_the_craft(&craft_with("2.5,A", "8,A")), None).unwrap());
+    let sheets = stored(&changes_workbook(&since_the_craft(&craft_with("2.5,A", "8,A"))).unwrap());
     let record = text(&sheets["Changes"]);
     assert!(["Newly passing", "=1+1", "thickness 2.5 → 8 mm"].iter().all(|part| record.contains(part)), "{record}");
     assert_eq!(sheets["Values"][locate(&sheets["Values"], "1", "Now")], 8.0);

@@ -50,10 +50,12 @@ fn a_result_can_be_retraced_to_its_cells() {
 }
 
 #[test]
-fn a_notice_heads_every_sheet_and_the_bytes_repeat() {
-    let options = SheetOptions { notice: Some("OUT OF DATE"), ..SheetOptions::default() };
+fn the_title_block_heads_every_sheet_and_the_bytes_repeat() {
+    let options = SheetOptions { revision: 12, ..SheetOptions::default() };
     let bytes = check_sheets(&craft(), options).unwrap();
-    assert!(stored(&bytes).values().all(|sheet| text(sheet).contains("OUT OF DATE")));
+    assert!(stored(&bytes).values().all(|sheet| {
+        ["Smith & Sons 7", "Check revision: 12", "July 2022"].iter().all(|words| text(sheet).contains(words))
+    }));
     assert!(bytes == check_sheets(&craft(), options).unwrap());
 }
 
