@@ -2,6 +2,7 @@
 
 use hullcheck_model::schema::appendages::*;
 
+use super::craft::beside;
 use super::materials::grade;
 use crate::engine::prelude::*;
 
@@ -110,12 +111,14 @@ fn insert(c: &Calc) -> Outcome {
     Ok(at_least(c.num(INSERT), t).or_review("Compare the joint with Figure K3.6.19, which the text at hand lacks."))
 }
 
+fn permissible(c: &Calc, limit: f64) -> Result<Expr, Stop> {
+    let grade = grade(c)?;
+    Ok(c.step("σ_am", MPA, "K3.9.2.6", "permissible stress").is(limit / (grade.k * grade.either(1.0, 2.15))))
+}
+
 fn waterjets() -> Vec<Check> {
     let stress = |title, field, limit: f64| {
-        Check::on(&JET_SUPPORTS, "K3.9.2.6", title).at_most_by(field, move |c| {
-            let grade = grade(c)?;
-            Ok(c.step("σ_am", MPA, "K3.9.2.6", "permissible stress").is(limit / (grade.k * grade.either(1.0, 2.15))))
-        })
+        Check::on(&JET_SUPPORTS, "K3.9.2.6", title).at_most_by(field, move |c| permissible(c, limit))
     };
     vec![
         Check::vessel("K3.9.2.5", "Each waterjet component checked in its load cases")
@@ -123,7 +126,13 @@ fn waterjets() -> Vec<Check> {
             .also(&["K3.9.2.2", "Table K3.9.1"]),
         stress("Bending stress in a waterjet support", JET_BENDING, 150.0),
         stress("Shear stress in a waterjet support", JET_SHEAR, 90.0),
-        stress("Equivalent stress in a waterjet support", JET_EQUIVALENT, 190.0),
+        Check::on(&JET_SUPPORTS, "K3.9.2.6", "Equivalent stress in a waterjet support").at_most_by(
+            JET_EQUIVALENT,
+            |c| {
+                agree(c)?;
+                permissible(c, 190.0)
+            },
+        ),
         Check::vessel("K3.9.2.8", "Shell at waterjet nozzles and tunnels")
             .at_least_by(JET_SHELL, |c| Ok(1.5 * c.num(JET_BOTTOM))),
         Check::vessel("K3.9.2.9", "Natural frequency near waterjets")
@@ -131,6 +140,15 @@ fn waterjets() -> Vec<Check> {
             .when("only where a frequency is stated", |c| Ok(c.given(NATURAL_FREQUENCY) || c.given(BLADE_FREQUENCY)))
             .advisory(),
     ]
+}
+
+/// A von Mises stress is at least √3/2 of any normal stress and √3 times any shear stress. The margin is for rounding.
+fn agree(c: &Calc) -> Result<(), Stop> {
+    let [bending, shear] = [JET_BENDING, JET_SHEAR].map(|stress| beside(c, stress).unwrap_or(0.0));
+    if beside(c, JET_EQUIVALENT).is_some_and(|equivalent| equivalent < (0.8 * bending).max(1.6 * shear)) {
+        return Err(c.reject(JET_EQUIVALENT, "it is less than the bending and shear stresses allow; check all three"));
+    }
+    Ok(())
 }
 
 /// Table K3.9.1.
@@ -205,6 +223,9 @@ mod tests {
             jet.works_out(&format!("K3.9.2.6/{quantity}"), "required", &metals);
         }
         jet.gives("K3.9.2.6/shear-stress", &[("Shear stress = 90", PASS), ("Shear stress = 91", FAIL)]);
+        let cases =
+            [("Shear stress = 40", PASS), ("Shear stress = 85", NEEDS_DATA), ("Bending stress = 140", NEEDS_DATA)];
+        jet.with("Equivalent stress = 100").gives("K3.9.2.6/equivalent-stress", &cases);
         let shell = jet.with("Bottom thickness beside waterjets = 6");
         shell.gives(
             "K3.9.2.8",

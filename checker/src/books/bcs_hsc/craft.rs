@@ -1,10 +1,28 @@
 //! K3.1.5 and K3.1.6: the definitions and tolerances of Section 3.
 
+use hullcheck_model::Number;
 use hullcheck_model::schema::cross_structure::AGREED_BLOCK;
 use hullcheck_model::schema::member::X;
-use hullcheck_model::schema::vessel::{DISPLACEMENT, DRAUGHT, HULL_FORM, HullForm, RULE_LENGTH, WATERLINE_BREADTH};
+use hullcheck_model::schema::vessel::{
+    BREADTH, DISPLACEMENT, DRAUGHT, HULL_FORM, HULL_SPACING, HullForm, RULE_LENGTH, WATERLINE_BREADTH,
+};
 
 use crate::engine::prelude::*;
+
+/// A number that the clause does not need, but that another input must agree with. It stays out of the working.
+pub(super) fn beside(c: &Calc, field: Number) -> Option<f64> {
+    c.aside(|c| Ok(c.num(field).value()))
+}
+
+pub(super) fn hull_spacing(c: &Calc) -> Result<Expr, Stop> {
+    let spacing = c.num(HULL_SPACING);
+    let overlap = beside(c, WATERLINE_BREADTH).is_some_and(|hull| spacing.value() < hull);
+    if overlap || beside(c, BREADTH).is_some_and(|overall| spacing.value() > overall) {
+        let problem = "it must lie between the waterline breadth of one hull and the breadth; check all three";
+        return Err(c.reject(HULL_SPACING, problem));
+    }
+    Ok(spacing)
+}
 
 /// The displacement of one hull.
 pub(super) fn hull_displacement(c: &Calc) -> Result<Expr, Stop> {

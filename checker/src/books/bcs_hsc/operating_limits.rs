@@ -4,11 +4,11 @@ use hullcheck_model::schema::operating_limits::{
     self as limits, ACCELERATION_HEIGHT, GREATEST_WAVE_HEIGHT, SHEET, WATERPLANE_AREA,
 };
 use hullcheck_model::schema::vessel::{
-    DEPTH, DISPLACEMENT, DRAUGHT, HULL_FORM, HULL_SPACING, HullForm, LCG, RULE_LENGTH, SERVICE, SPEED, Service,
-    WAVE_HEIGHT,
+    DEPTH, DISPLACEMENT, DRAUGHT, HULL_FORM, HullForm, LCG, RULE_LENGTH, SERVICE, SPEED, Service, WAVE_HEIGHT,
 };
 
 use super::acceleration;
+use super::craft::hull_spacing;
 use crate::engine::prelude::*;
 
 static TOPIC: Topic =
@@ -90,7 +90,7 @@ fn permitted_height(c: &Calc, speed: Expr, nested: bool) -> Result<Expr, Stop> {
         c.provisional("The society may ask for tests of a craft of this shape (K3.3.3.1.8).");
     }
     let k_cat = match c.is(HULL_FORM, TWIN_HULLS)? {
-        true => (1.0 + (c.num(HULL_SPACING) - highest_sea(c)?) / l).max(1.0),
+        true => (1.0 + (hull_spacing(c)? - highest_sea(c)?) / l).max(1.0),
         false => lit(1.0),
     };
     let k_cat = step("K_cat", NONE, "twin hull factor").is(k_cat);
@@ -170,7 +170,11 @@ mod tests {
         // With separate roots K_T = 1.7512 and H_s = 0.4421.
         let heights = ["Significant wave height = 0.42", "Significant wave height = 0.45"];
         craft.gives(AT_FULL_SPEED, &[("", PASS), (heights[0], REVIEW), (heights[1], FAIL)]);
-        craft.works_out(AT_FULL_SPEED, "K_cat", &[("Hull spacing = 1", 1.0), ("Hull form = monohull", 1.0)]);
+        craft.works_out(
+            AT_FULL_SPEED,
+            "K_cat",
+            &[("Hull spacing = 1; Waterline breadth = 0.9", 1.0), ("Hull form = monohull", 1.0)],
+        );
         craft.works_out(
             AT_FULL_SPEED,
             "a_op",

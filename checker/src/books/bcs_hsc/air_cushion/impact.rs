@@ -3,7 +3,7 @@
 use hullcheck_model::schema::air_cushion::*;
 use hullcheck_model::schema::vessel::{HULL_FORM, SPEED};
 
-use super::super::craft::position;
+use super::super::craft::{beside, position};
 use crate::engine::prelude::*;
 
 const GRAVITY: f64 = 9.81;
@@ -57,13 +57,23 @@ fn severity(point: &Calc) -> Expr {
     vertical_speed(point, "V_v", height, length) * v
 }
 
-fn points<'a>(c: &Calc<'a>) -> Result<Vec<Calc<'a>>, Stop> {
+pub(super) fn points<'a>(c: &Calc<'a>) -> Result<Vec<Calc<'a>>, Stop> {
     match c.rows(&PERFORMANCE).map(Calc::common).collect::<Vec<_>>() {
         none if none.is_empty() => {
             Err(c.reject(HULL_FORM, "this craft needs its performance curve; fill the Air-cushion speeds sheet"))
         }
+        points if falls_short(c, &points) => Err(c.reject(
+            SPEED,
+            "the performance curve stops below it; add a row for this speed on the Air-cushion speeds sheet",
+        )),
         points => Ok(points),
     }
+}
+
+/// Whether the curve misses the craft's greatest speed, where the impacts may be hardest.
+fn falls_short(c: &Calc, points: &[Calc]) -> bool {
+    let slower = |point, full| beside(point, FLYING_SPEED).is_some_and(|speed| speed < full - 0.05);
+    beside(c, SPEED).is_some_and(|full| points.iter().all(|point| slower(point, full)))
 }
 
 /// P_loc at the member's load point, or P_distr for a primary member.

@@ -75,6 +75,9 @@ fn overall() -> Vec<Check> {
             |c| {
                 let given = c.rows(&PERFORMANCE).map(|row| row.choice(WEIGHT)).collect::<Result<Vec<_>, _>>()?;
                 let both = Weight::ALL.iter().all(|weight| given.contains(weight));
+                if both {
+                    impact::points(c)?;
+                }
                 Ok(Verdict::decided(both, "The Air-cushion speeds sheet needs a row for each operational weight."))
             },
         ),

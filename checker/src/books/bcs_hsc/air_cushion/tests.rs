@@ -109,3 +109,9 @@ fn fittings() {
         craft().row(&FITTINGS, "F", "").gives(check, &[(&met, PASS), (&unmet, FAIL)]);
     }
 }
+
+#[test]
+fn the_performance_curve_must_reach_full_speed() {
+    plate().gives("K3.7.7.3", &[("Thickness = 9; Speed = 35", PASS), ("Thickness = 9; Speed = 36", NEEDS_DATA)]);
+    plate().gives("K3A2.4.1.1/weights", &[("", PASS), ("Speed = 36", NEEDS_DATA)]);
+}

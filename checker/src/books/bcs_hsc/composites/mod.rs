@@ -133,6 +133,9 @@ static CURVATURE: Reading = Reading::convention(
 /// r_c of an arc over `chord`. `None` for a flat member.
 fn curvature(c: &Calc, chord: Expr) -> Option<Expr> {
     let rise = c.optional(RISE, "The member is flat.")?;
+    if rise.value() > chord.value() / 2.0 {
+        c.reject(RISE, "it is more than half the chord; give the height of the arc, not its radius");
+    }
     c.cite(&CURVATURE);
     Some((1.15 - 5.0 * rise / chord).clamp(0.65, 1.0))
 }

@@ -359,3 +359,8 @@ fn the_ply_table_and_matrices_are_shown() {
         assert!(matches!(entry, Entry::Number(got) if (got / expected - 1.0).abs() < 1e-5), "{entry:?}");
     }
 }
+
+#[test]
+fn a_radius_is_not_taken_for_a_rise() {
+    assert_eq!(plate().with("Curvature rise = 2500").check(STRAIN).missing(), ["Curvature rise"]);
+}

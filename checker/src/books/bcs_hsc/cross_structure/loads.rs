@@ -4,9 +4,10 @@ use hullcheck_model::schema::cross_structure::{
     CROSS_DECK_HEIGHT, DECK_AREA, FOIL_FORCE, FOIL_MOMENT, KIND, LATERAL_AREA, LEVER, LoadKind, MASS, OUTER_BUOYANCY,
     OUTER_LEVER, OUTRIGGER_LOADS,
 };
-use hullcheck_model::schema::vessel::{DISPLACEMENT, DRAUGHT, HULL_FORM, HULL_SPACING, HullForm, RULE_LENGTH};
+use hullcheck_model::schema::vessel::{DISPLACEMENT, DRAUGHT, HULL_FORM, HullForm, RULE_LENGTH};
 
 use super::super::acceleration;
+use super::super::craft::hull_spacing;
 use crate::engine::prelude::*;
 
 static TRIMARAN: Reading = Reading::convention(
@@ -32,7 +33,7 @@ pub(super) fn bending(c: &Calc) -> Result<Bending, Stop> {
 }
 
 fn catamaran(c: &Calc) -> Result<Bending, Stop> {
-    let (displacement, b, a_cg) = (c.num(DISPLACEMENT), c.num(HULL_SPACING), acceleration::at_lcg(c)?);
+    let (displacement, b, a_cg) = (c.num(DISPLACEMENT), hull_spacing(c)?, acceleration::at_lcg(c)?);
     Ok(Bending {
         moment: c.step("M_bt", KNM, "K3.4.2.3", "transverse bending moment").is(displacement * b * a_cg * 9.81 / 5.0),
         shear: Some(c.step("T_bt", KN, "K3.4.2.3", "transverse shear force").is(displacement * a_cg * 9.81 / 4.0)),

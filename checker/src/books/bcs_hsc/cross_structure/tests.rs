@@ -96,3 +96,9 @@ fn a_trimaran_takes_the_worse_of_up_and_down() {
     craft.works_out("K3.4.4", "T_bt", &[("", 27.734), ("Outer hull buoyancy = 30", 33.0)]);
     with_beams(craft).gives(BENDING, &[("", REVIEW), ("Section modulus = 50", FAIL)]);
 }
+
+#[test]
+fn the_hulls_neither_overlap_nor_stand_outside_the_breadth() {
+    let cases = [("", PASS), ("Hull spacing = 1.4", NEEDS_DATA), ("Hull spacing = 6.6", NEEDS_DATA)];
+    with_beams(published_catamaran()).gives(BENDING, &cases);
+}

@@ -12,9 +12,10 @@ use hullcheck_model::Design;
 use hullcheck_model::schema::hull_girder::{
     ELEMENTS, INERTIA, SECTIONS, STILL_HOGGING, STILL_SAGGING, WAVE_HOGGING, WAVE_SAGGING, WEIGHTS, X,
 };
-use hullcheck_model::schema::vessel::{HULL_FORM, HullForm, RULE_LENGTH};
+use hullcheck_model::schema::vessel::{DEPTH, HULL_FORM, HullForm, RULE_LENGTH};
 use hullcheck_model::schema::{plates, stiffeners};
 
+use super::craft::beside;
 use super::materials::grade;
 use crate::engine::prelude::*;
 
@@ -97,6 +98,11 @@ fn bending_stress(c: &Calc) -> Outcome {
     let (moment, section) = (moment?, section?);
     loads::mind_hull_form(c)?;
     let x_l = c.step("x_L", NONE, "K3.4.1.2.5", "place of the section, x/L").is(c.num(X) / c.num(RULE_LENGTH));
+    let height = greatest(section.extents.iter().map(|e| e.top)) - least(section.extents.iter().map(|e| e.bottom));
+    let shallow = beside(c, DEPTH).is_some_and(|depth| height.value() < 0.9 * depth);
+    if shallow && c.row().cad.is_none() && (0.3..=0.7).contains(&x_l.value()) {
+        c.provisional("The section is shallower than the hull. Unless the deck is stepped here, it must reach from keel to deck, with heights from the base line.");
+    }
     let m_x =
         c.step("M_x", KNM, "K3.4.1.2.5", "bending moment at the section").is(loads::moment_factor(c, x_l)? * moment);
     let mut governing: Option<(Expr, Expr)> = None;

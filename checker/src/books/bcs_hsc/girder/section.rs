@@ -58,6 +58,14 @@ fn stated<'a>(c: &Calc<'a>) -> Result<Properties<'a>, Stop> {
         return Err(c.reject(NEUTRAL_AXIS, "it must lie between Bottom and Top; measure all three from the base line"));
     }
     let area = c.given(AREA).then(|| c.num(AREA));
+    // No section is stiffer than its whole area put at its top and bottom.
+    let (above, below) = (top.value() - neutral_axis.value(), neutral_axis.value() - bottom.value());
+    if c.row().cad.is_none() && area.is_some_and(|area| inertia.value() > 1.02 * area.value() * above * below) {
+        return Err(c.reject(
+            INERTIA,
+            "it is more than this Area can give between Bottom and Top; check both, and their units",
+        ));
+    }
     Ok(Properties { area, neutral_axis, inertia, extents: vec![Extent { of: *c, top, bottom }] })
 }
 
@@ -99,6 +107,27 @@ fn element(row: Calc) -> Result<Element, Stop> {
     })
 }
 
+/// Whether strakes join the top to the bottom. Openings may take up to half of the height.
+fn has_sides<'a, 'b: 'a>(elements: impl Iterator<Item = &'a Extent<'b>>) -> bool {
+    let mut spans: Vec<_> =
+        elements.map(|extent| (extent.bottom.value(), extent.top.value(), !extent.of.given(PROFILE))).collect();
+    spans.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let lowest = spans.first().map_or(0.0, |span| span.0);
+    let (mut highest, mut reached, mut plated) = (lowest, lowest, 0.0);
+    for (bottom, top, is_strake) in spans {
+        // A missing height is named by its own row.
+        if (bottom + top).is_nan() {
+            return true;
+        }
+        highest = highest.max(top);
+        if is_strake && top > reached {
+            plated += top - bottom.max(reached);
+            reached = top;
+        }
+    }
+    plated > 0.0 && plated >= 0.5 * (highest - lowest)
+}
+
 fn summed<'a>(c: &Calc<'a>, rows: Vec<Calc<'a>>) -> Result<Properties<'a>, Stop> {
     // Every row is read before any stops the clause, so that all that is missing is named at once.
     let elements: Vec<_> = rows.into_iter().map(|row| (row.material(MATERIAL), element(row))).collect();
@@ -107,6 +136,10 @@ fn summed<'a>(c: &Calc<'a>, rows: Vec<Calc<'a>>) -> Result<Properties<'a>, Stop>
     if elements.windows(2).any(|pair| pair[0].0.is_steel() != pair[1].0.is_steel()) {
         let problem =
             "the section mixes steel and aluminium, which K3.7.3.1.3 does not cover; list the hull's metal alone";
+        return Err(c.reject(INERTIA, problem));
+    }
+    if !has_sides(elements.iter().map(|(_, element)| &element.extent)) {
+        let problem = "the section is not closed; list its side strakes on the Section elements sheet, each with both its heights";
         return Err(c.reject(INERTIA, problem));
     }
     let step = |symbol, unit, meaning| c.step(symbol, unit, CLAUSE, meaning);

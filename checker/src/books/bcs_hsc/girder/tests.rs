@@ -190,3 +190,22 @@ fn the_stresses_are_tabulated() {
     let near = |entry: &Entry, expected: f64| matches!(entry, Entry::Number(n) if (n - expected).abs() < 1e-3);
     assert!(near(&row[6], 53.4184) && near(&row[7], 32.051) && near(&row[8], 150.0), "{row:?}");
 }
+
+#[test]
+fn a_section_that_cannot_be_the_hull_does_not_pass() {
+    // The stiffest section of 0.13 m2 has 0.13 · 2.5 · 1.5 = 0.4875 m4.
+    let cases = [
+        ("Area = 0.14", PASS),
+        ("Area = 0.13", NEEDS_DATA),
+        ("Top = 3.7", PASS),
+        ("Top = 2.5", REVIEW),
+        ("Top = 2.5; x = 2", PASS),
+    ];
+    with_section(craft(), "M", 20.0, 0.5).gives(STRESS, &cases);
+    let strake = "Hull section = M; Material = A; Count = 2; Width = 4000; Thickness = 10";
+    let unjoined =
+        ["z = 0", "z = 4", "z = 0"].iter().enumerate().fold(craft().row(&SECTIONS, "M", "x = 20"), |craft, (i, z)| {
+            craft.row(&ELEMENTS, &format!("E{i}"), &format!("{strake}; {z}"))
+        });
+    unjoined.gives(STRESS, &[("", NEEDS_DATA), ("z of other edge = 1.9", NEEDS_DATA), ("z of other edge = 2", PASS)]);
+}

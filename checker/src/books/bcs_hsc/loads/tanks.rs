@@ -1,8 +1,9 @@
 //! K3.5.7.7: pressure in tanks.
 
-use hullcheck_model::schema::member::{LIQUID_DENSITY, OVERFLOW_TOP, RELIEF_PRESSURE, TANK_TOP, Z, ZONE, Zone};
+use hullcheck_model::schema::member::{LIQUID_DENSITY, OVERFLOW_TOP, RELIEF_PRESSURE, SPAN, TANK_TOP, Z, ZONE, Zone};
 
 use super::super::acceleration;
+use super::super::craft::beside;
 use crate::engine::prelude::*;
 
 /// Whether the member holds a tank's liquid in, or damps its sloshing.
@@ -11,8 +12,23 @@ pub(in super::super) fn in_tank(c: &Calc) -> Result<bool, Stop> {
     Ok(c.is(ZONE, &[Zone::TankBoundary, Zone::SwashBulkhead])? || stated)
 }
 
+/// The tank top. A height measured from the tank rather than the base line would quietly lower the pressure.
+fn top(c: &Calc) -> Expr {
+    let top = c.num(TANK_TOP);
+    // Shell or subdivision may reach down into a tank from above, and a CAD part has fields clear of it.
+    let own_wall = c.aside(|c| c.is(ZONE, &[Zone::TankBoundary, Zone::SwashBulkhead])) == Some(true);
+    let reach = if own_wall { 0.1 } else { beside(c, SPAN).map_or(f64::INFINITY, |span| span / 2000.0) };
+    if c.row().cad.is_none() && beside(c, Z).is_some_and(|z| z - reach > top.value()) {
+        c.reject(TANK_TOP, "it lies below the member; measure it and z from the base line");
+    }
+    if beside(c, OVERFLOW_TOP).is_some_and(|overflow| overflow < top.value()) {
+        c.reject(OVERFLOW_TOP, "it lies below the tank top; measure both from the base line");
+    }
+    top
+}
+
 fn depth(c: &Calc, z: Expr) -> Expr {
-    c.step("h_1", M, "K3.5.7.7", "depth below the tank top").is((c.num(TANK_TOP) - z).max(0.0))
+    c.step("h_1", M, "K3.5.7.7", "depth below the tank top").is((top(c) - z).max(0.0))
 }
 
 fn relief_valve(c: &Calc) -> Option<Expr> {
@@ -43,7 +59,7 @@ pub(in super::super) fn greatest_static_at(c: &Calc, z: Expr) -> Expr {
         None => when(rho.gt(1.0), 2.5 * rho, 0.0),
     };
     let h_p = c.step("h_p", M, "K3.5.7.7", "least head above the tank top").is(h_p.max(1.5));
-    let level = (c.num(TANK_TOP) + h_p).max(c.at_best(OVERFLOW_TOP, 0.0));
+    let level = (top(c) + h_p).max(c.at_best(OVERFLOW_TOP, 0.0));
     c.assume("The overflow top includes any rise in pressure while the tank overflows.");
     let h_2 = c.step("h_2", M, "K3.5.7.7", "static head").is((level - z).max(0.0));
     c.step("p_t2", KPA, "K3.5.7.7", "greatest static tank pressure").is(9.81 * h_2)

@@ -78,6 +78,12 @@ pub(in super::super) fn bulkhead_at(c: &Calc, z: Expr) -> Expr {
             c.optional(BULKHEAD_DECK, "The bulkhead deck is at the depth D.").unwrap_or_else(|| c.num(DEPTH))
         }
     };
+    if c.row().cad.is_none() && z.value() >= top.value() + 1.0 {
+        c.reject(
+            BULKHEAD_TOP,
+            "the member lies above any flooding; give the bulkhead's top above the base line, or check z and Zone",
+        );
+    }
     let h_3 = c.step("h_3", M, "K3.5.6.2", "head to 1 m above the bulkhead's top").is((top + 1.0 - z).max(0.0));
     c.step("p_sb", KPA, "K3.5.6.2", "bulkhead pressure").is(9.81 * h_3)
 }

@@ -64,15 +64,24 @@ fn accelerated(c: &Calc, meaning: &'static str, at_rest: Expr) -> Result<Expr, S
 }
 
 fn wheel(c: &Calc) -> Result<Expr, Stop> {
-    if c.given(WHEEL_LOAD) || !c.given(AXLE_LOAD) {
+    if !c.given(AXLE_LOAD) {
         return Ok(c.num(WHEEL_LOAD));
     }
+    if !c.given(WHEEL_LOAD) {
+        return share_of_axle(c);
+    }
+    // No wheel takes more than half its axle. A lighter one may belong to another vehicle.
+    let stated = c.num(WHEEL_LOAD);
+    if c.holds(stated.ge(0.5 * c.num(AXLE_LOAD)))? { Ok(stated) } else { Ok(stated.max(share_of_axle(c)?)) }
+}
+
+fn share_of_axle(c: &Calc) -> Result<Expr, Stop> {
     let (axle, n) = (c.num(AXLE_LOAD), c.num(WHEELS_PER_AXLE));
     if !c.holds(n.equals(2.0).or(n.equals(4.0)).or(n.equals(6.0)))? {
-        return Err(c.reject(WHEELS_PER_AXLE, "K3.5.8.7.2 knows 2, 4 or 6; for any other, state the Wheel load"));
+        return Err(c.reject(WHEELS_PER_AXLE, "K3.5.8.7.2 knows 2, 4 or 6; for any other, state the Wheel load alone"));
     }
     c.assume("The wheels stand apart. For a close group, state its Wheel load and print area.");
-    Ok(c.step("P_w", KN, "K3.5.8.7.2", "wheel load at rest")
+    Ok(c.step("P_a", KN, "K3.5.8.7.2", "wheel load at rest")
         .is(row_from(n, &[(2.0, 0.5), (4.0, 0.3), (6.0, 0.2)]) * axle))
 }
 
@@ -104,7 +113,11 @@ fn wheels_on_span(c: &Calc, element: Element) -> Result<Expr, Stop> {
         c.num(WHEELS_ON_SPAN).max(1.0) * wheel(c)?
     } else if element == Element::Primary {
         c.assume("One axle stands on the span.");
-        if c.given(AXLE_LOAD) { c.num(AXLE_LOAD) } else { 2.0 * wheel(c)? }
+        match (c.given(AXLE_LOAD), c.given(WHEEL_LOAD)) {
+            (true, true) => c.num(AXLE_LOAD).max(c.num(WHEEL_LOAD)),
+            (true, false) => c.num(AXLE_LOAD),
+            (false, _) => 2.0 * wheel(c)?,
+        }
     } else {
         c.assume("One wheel or close group of wheels stands on the span.");
         wheel(c)?

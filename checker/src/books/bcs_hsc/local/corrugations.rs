@@ -23,10 +23,10 @@ pub(super) fn section() -> Section {
     let on = |clause, title| Check::on(&SHEET, clause, title);
     let checks = [
         on("K3.7.11.3.1", "Corrugated plating of a watertight bulkhead")
-            .computes(PLATE, |c| bulkheads::bulkhead_plating(c, flat(c), lowest_flat(c)))
+            .computes(PLATE, |c| bulkheads::bulkhead_plating(c, flat(c), lowest_flat(c)?))
             .when("only for watertight bulkheads", bulkheads::subdivides),
         on("K3.7.12.2", "Corrugated plating of a tank")
-            .computes(PLATE, |c| bulkheads::tank_plating(c, flat(c), lowest_flat(c)))
+            .computes(PLATE, |c| bulkheads::tank_plating(c, flat(c), lowest_flat(c)?))
             .when("only where a tank is stated", bulkheads::holds_liquid),
         on("K3.7.7.1.3", "Minimum thickness").computes(PLATE, |c| Ok(thick_enough(c, c.num(THICKNESS), lit(2.5)))),
         on("K3.7.11.3.2", "Modulus of a corrugation").computes(MODULUS, |c| {
@@ -75,8 +75,11 @@ fn flat(c: &Calc) -> Panel {
     Panel { element: Element::Plating, s, l: span(c).max(s) }
 }
 
-fn lowest_flat(c: &Calc) -> Expr {
-    c.step("z_p", M, "K3.5.2", "load point of the plating").is((c.num(LOWER_EDGE) + flat(c).s / 2.0).min(c.num(Z)))
+fn lowest_flat(c: &Calc) -> Result<Expr, Stop> {
+    if c.num(LOWER_EDGE).value() > c.num(Z).value() {
+        return Err(c.reject(LOWER_EDGE, "it lies above z, the middle of the span; measure both from the base line"));
+    }
+    Ok(c.step("z_p", M, "K3.5.2", "load point of the plating").is((c.num(LOWER_EDGE) + flat(c).s / 2.0).min(c.num(Z))))
 }
 
 fn element(c: &Calc) -> Result<Beam, Stop> {

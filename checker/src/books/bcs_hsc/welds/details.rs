@@ -36,11 +36,13 @@ fn spacing() -> Vec<Check> {
         on("K3.6.1.2.1.6", "Taper at a step in thickness")
             .computes(Quantity::of(TAPER), thickness_step)
             .only(DETAIL, &[ThicknessStep]),
-        sized(("K3.6.1.2.2.1", "Distance between butts"), &[Butts], WIDTH, |_, t| 50.0 + 4.0 * t)
+        sized(("K3.6.1.2.2.1", "Distance between butts"), &[Butts], WIDTH, |c, t| 50.0 + 4.0 * thicker(c, t))
             .named("butt-distance"),
-        sized(("K3.6.1.2.2.1", "Distance from a fillet"), &[Fillets], WIDTH, |_, t| 30.0 + 2.0 * t)
+        sized(("K3.6.1.2.2.1", "Distance from a fillet"), &[Fillets], WIDTH, |c, t| 30.0 + 2.0 * thicker(c, t))
             .named("fillet-distance"),
-        sized(("K3.6.1.2.2.1", "Width of an inserted strip"), &[Strip], WIDTH, |_, t| (10.0 * t).max(300.0)),
+        sized(("K3.6.1.2.2.1", "Width of an inserted strip"), &[Strip], WIDTH, |c, t| {
+            (10.0 * thicker(c, t)).max(300.0)
+        }),
         sized(("K3.6.1.2.2.2", "Size of a socket"), &[RoundSocket, AngularSocket], WIDTH, |_, t| {
             (170.0 + 3.0 * (t - 10.0)).max(170.0)
         }),
@@ -48,6 +50,11 @@ fn spacing() -> Vec<Check> {
         sized(("K3.6.1.2.3.1", "Radius of a welding cut-out"), &[CutOut], RADIUS, |_, t| (2.0 * t).max(25.0)),
         on("K3.6.1.2.7.1", "Collar for a build-up weld").at_least(STEP, 20.0).only(DETAIL, &[BuildUp]),
     ]
+}
+
+/// The text names one plate thickness, so where two plates meet the thicker is the safe one.
+fn thicker(c: &Calc, t: Expr) -> Expr {
+    c.optional(OTHER_THICKNESS, "The plates are equally thick.").map_or(t, |other| t.max(other))
 }
 
 fn thickness_step(c: &Calc) -> Outcome {

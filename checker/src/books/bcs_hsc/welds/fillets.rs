@@ -107,6 +107,9 @@ fn effective_throat(c: &Calc) -> Expr {
 }
 
 fn continuous(c: &Calc) -> Outcome {
+    if c.given(PITCH) {
+        return Err(c.reject(PITCH, "a continuous weld has none; clear it, or choose an intermittent Pattern"));
+    }
     if c.is(PATTERN, &[Pattern::OneSide])? {
         c.provisional("A fillet on one side only needs the society's approval.");
     }
@@ -118,6 +121,7 @@ fn pitch_ratio(c: &Calc) -> Result<Expr, Stop> {
 }
 
 fn unwelded(c: &Calc) -> Outcome {
+    pitch_ratio(c)?;
     let (b, l, pattern) = (c.num(PITCH), c.num(WELD_LENGTH), c.choice(PATTERN)?);
     let step = |symbol, meaning| c.step(symbol, MM, "K3.6.1.3.3.9", meaning);
     let gap = step("e", "unwelded length").is(if pattern == Pattern::Staggered { b / 2.0 - l } else { b - l });

@@ -4,6 +4,7 @@ use hullcheck_model::Number;
 use hullcheck_model::schema::welds::stresses::*;
 use hullcheck_model::schema::welds::{PITCH, THROAT, WELD_LENGTH};
 
+use super::super::craft::beside;
 use crate::engine::prelude::*;
 
 static MERGED_CELLS: Reading = Reading::repaired(
@@ -21,6 +22,7 @@ pub(super) fn checks() -> Vec<Check> {
     use Joint::*;
     let stress = |clause, title, joints, formula: Formula| {
         let check = Check::on(&SHEET, clause, title).computes(Quantity::new("weld-stress", MPA), move |c| {
+            nothing_left_out(c)?;
             let sigma_v = c.step("σ_v", MPA, clause, "equivalent stress").is(formula(c)?);
             Ok(at_most(sigma_v, permissible(c)?))
         });
@@ -28,7 +30,10 @@ pub(super) fn checks() -> Vec<Check> {
     };
     let throat = |clause, title, joints, formula: Formula| {
         Check::on(&SHEET, clause, title)
-            .at_least_by(THROAT, move |c| Ok(c.step("a_req", MM, clause, "required throat").is(formula(c)?)))
+            .at_least_by(THROAT, move |c| {
+                nothing_left_out(c)?;
+                Ok(c.step("a_req", MM, clause, "required throat").is(formula(c)?))
+            })
             .only(JOINT, joints)
     };
     let loaded = |check: Check| {
@@ -37,6 +42,7 @@ pub(super) fn checks() -> Vec<Check> {
     };
     let by_modulus = |check: Check| check.only_given(MODULUS).reading(&FIGURES);
     vec![
+        Check::on(&SHEET, "K3.6.1.3.3.3", "Throat of a calculated fillet not under 2.5 mm").at_least(THROAT, 2.5),
         stress("K3.6.2.1.1", "Equivalent stress in a fillet weld", &[Stated], |c| {
             Ok(resultant(&[NORMAL_STRESS, CROSS_SHEAR, SEAM_SHEAR].map(|stress| c.num(stress))))
         }),
@@ -65,6 +71,24 @@ pub(super) fn checks() -> Vec<Check> {
             Ok(1000.0 * c.num(MODULUS) / c.num(OVERLAP).squared())
         })),
     ]
+}
+
+/// Refuses a load or pitch that the joint's formula has no place for, since it would pass unseen.
+fn nothing_left_out(c: &Calc) -> Result<(), Stop> {
+    let left_out: &[Number] = match c.choice(JOINT)? {
+        Joint::Stated => &[],
+        Joint::Direct => &[FORCE_ACROSS, MOMENT, SHEAR, TORQUE, PITCH],
+        Joint::LappedEye | Joint::UprightEye => &[MOMENT, SHEAR, TORQUE, PITCH],
+        Joint::Twisted => &[FORCE_ALONG, FORCE_ACROSS, PITCH],
+        Joint::Intermittent => &[FORCE_ALONG, FORCE_ACROSS, TORQUE],
+        Joint::GirderEnd | Joint::WebToFlange | Joint::Flanks | Joint::AllRound | Joint::Bracket => {
+            &[FORCE_ALONG, FORCE_ACROSS, TORQUE, PITCH]
+        }
+    };
+    match left_out.iter().find(|&&field| beside(c, field).is_some_and(|value| value > 0.0)) {
+        Some(&field) => Err(c.reject(field, "the formula for this Joint leaves it out; choose another, or clear it")),
+        None => Ok(()),
+    }
 }
 
 fn permissible(c: &Calc) -> Result<Expr, Stop> {

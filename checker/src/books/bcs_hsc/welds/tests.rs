@@ -230,3 +230,32 @@ fn stresses_and_required_throats() {
         );
     }
 }
+
+#[test]
+fn the_thicker_plate_spaces_the_welds() {
+    for (quantity, kind, least) in [
+        ("butt-distance", "adjacent butts", 190.0),
+        ("fillet-distance", "adjacent fillet", 100.0),
+        ("width", "inserted strip", 350.0),
+    ] {
+        detail(kind).works_out(&format!("K3.6.1.2.2.1/{quantity}"), "required", &[("Other thickness = 35", least)]);
+    }
+}
+
+#[test]
+fn a_cell_that_contradicts_the_kind_of_weld_is_named() {
+    fillet().gives("K3.6.1.3.3.1/throat", &[("", PASS), ("Pitch = 300", NEEDS_DATA)]);
+    chain().gives("K3.6.1.3.3.9/unwelded-length", &[("Pitch = 70", NEEDS_DATA)]);
+    let cells = "Material = A; Throat = 5; Joint = web to flange; Shear force = 60; First moment of flange = 80; Inertia = 1000";
+    let joint = launch().row(&stresses::SHEET, "J", cells);
+    joint.gives(
+        "K3.6.2.2.4",
+        &[("Bending moment = 9", PASS), ("Torsional moment = 0", PASS), ("Pitch = 300", NEEDS_DATA)],
+    );
+    joint.gives("K3.6.1.3.3.3/throat", &[("Throat = 2.5", PASS), ("Throat = 2.4", FAIL)]);
+    let end = joint.with(
+        "Joint = girder end; Bending moment = 10; Lever = 100; Lever to flange = 90; Greatest first moment = 100",
+    );
+    end.gives("K3.6.2.2.2", &[("", PASS)]);
+    assert_eq!(end.with("Torsional moment = 2").check("K3.6.2.2.2").missing(), ["Torsional moment"]);
+}

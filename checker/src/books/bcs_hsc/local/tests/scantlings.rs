@@ -245,7 +245,11 @@ fn bulkhead_and_tank_beams() {
     bulkhead.works_out("K3.7.11.2/equivalent-stress", "provided", &[("", 63.707)]);
     // p_t1 = 15.696 over 150, and p_t2 = 24.525 over 180.
     let tank = stiffener().with("Zone = tank boundary; Tank top = 1.5; Liquid density = 1; Overflow top = 2");
-    let cases = [("", 4.54167), ("Tank top = 5.5", 17.44), ("Zone = swash bulkhead; Relief valve pressure = 1", 3.488)];
+    let cases = [
+        ("", 4.54167),
+        ("Tank top = 5.5; Overflow top = 6", 17.44),
+        ("Zone = swash bulkhead; Relief valve pressure = 1", 3.488),
+    ];
     tank.works_out("K3.7.12.3/section-modulus", "required", &cases);
     tank.works_out("K3.7.12.3/shear-area", "required", &[("", 0.426522)]);
     tank.works_out("K3.7.12.3/equivalent-stress", "required", &[("", 180.0), ("Material = 5086-H116", 85.0)]);

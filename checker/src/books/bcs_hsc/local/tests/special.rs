@@ -234,3 +234,32 @@ fn plain_limits_hold_on_both_sides() {
     swash.gives("K3.1.7.2.3.1", &[("Bend radius = 15", REVIEW)]);
     frame.gives("K3.7.9.2.6/bottom-side-girders", &[("Breadth = 8; Bottom side girders = 0", NOT_APPLICABLE)]);
 }
+
+#[test]
+fn the_heavier_of_a_wheel_and_an_axle_governs() {
+    let plate = plate(launch()).with("Wheel print area = 400; Axle load = 40; Wheels per axle = 4");
+    plate.works_out("K3.7.7.6.2", "P", &[("Wheel load = 2", 19.2), ("Wheel load = 15", 24.0)]);
+    let uncounted = [("Wheel load = 2", NEEDS_DATA), ("Wheel load = 20", FAIL)];
+    plate.with("Wheels per axle =").gives("K3.7.7.6.2", &uncounted);
+    let girder = frame(launch()).with("Axle load = 2; Wheel load = 20");
+    girder.works_out("K3.7.7.6.2.3/section-modulus", "required", &[("", 24000.0 / 165.0)]);
+}
+
+#[test]
+fn heights_that_contradict_each_other_are_named() {
+    let wall = plate(launch()).with("Deck load =; z = 2");
+    let tank = wall.with("Zone = tank boundary; Tank top = 2; Overflow top = 3; Liquid density = 1");
+    tank.gives("K3.7.12.2", &[("", PASS), ("Zone = side; Tank top = 1.6", PASS)]);
+    for (change, column) in [
+        ("Tank top = 1.6", "Tank top"),
+        ("Zone = side; Tank top = 1.4", "Tank top"),
+        ("Overflow top = 1", "Overflow top"),
+    ] {
+        assert_eq!(tank.with(change).check("K3.7.12.2").missing(), [column], "{change}");
+    }
+    let tops = [("", PASS), ("Bulkhead top = 1.1", PASS), ("Bulkhead top = 1", NEEDS_DATA), ("z = 3.5", NEEDS_DATA)];
+    wall.with("Zone = collision bulkhead").gives("K3.7.11.1", &tops);
+    let cells = "Zone = watertight bulkhead; z = 1.5; Span = 2500; Thickness = 4; Flange width = 300; Web width = 500; Material = A";
+    let edges = [("Lower edge = 1.5", PASS), ("Lower edge = 1.6", NEEDS_DATA)];
+    launch().row(&corrugations::SHEET, "C", cells).gives("K3.7.11.3.1", &edges);
+}
