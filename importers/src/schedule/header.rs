@@ -351,7 +351,9 @@ fn choose(tab: &Tab<'_>, names: Area, known: usize, above: Option<&Header>) -> R
     let commercial = texts().any(|text| is_commercial(text) && tab.meaning(&ANY_SHEET, text).is_none());
     let believable = |header: &Header| {
         let columns = header.columns();
-        !commercial || (columns.len() >= 4 && columns.iter().any(|column| matches!(column.kind, Kind::Choice(_))))
+        let classifies = columns.iter().any(|column| matches!(column.kind, Kind::Choice(_)));
+        let whole = header.sheet.columns().all(|column| column.optional || columns.contains(&column));
+        !commercial || (columns.len() >= 4 && (classifies || whole))
     };
 
     let items = texts().filter(|text| tab.meaning(&ITEMS, text).is_some()).count();
