@@ -82,6 +82,7 @@ pub fn derive(hulls: &[&Hull], design: &mut Design) {
     let names =
         panels.chain(parts.plates.iter().map(|it| &*it.subject)).chain(parts.bars.iter().map(|it| &*it.subject));
     design.diagnostics.extend(overrides.warnings(names));
+    design.diagnostics.extend(maker.unsupported_pillars());
     design.diagnostics.extend(hulls.iter().filter_map(|hull| particulars::contradictions(hull, &design.vessel)));
     design.diagnostics.extend(particulars::misplaced(
         maker.form.bounds,

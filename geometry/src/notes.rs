@@ -17,7 +17,10 @@ notes! {
     NO_SURFACE = "its outline encloses no plate that could be measured; check the part in CAD, and export again";
     NO_DEPTH = "the depth of the web could not be measured; state the Profile on the Overrides sheet";
     NO_DECK = "the export has no deck above this pillar; export the deck with it, or state the Load on the Overrides sheet";
-    BAD_ORIGIN = "the CAD origin on the Vessel sheet cannot be read; correct Aft perpendicular in CAD and Base line in CAD";
+    BAD_OPENING = "an opening in this web could not be read; redraw it in CAD, or state the Net web height on the Overrides sheet";
+    PILLAR_ON_WALL = "a pillar stands on this member of a wall, and the rules give no formula for that";
+    PILLARS_UNKNOWN = "the load of the pillars that stand on this span cannot be added up; state the Pillar load on the Overrides sheet";
+    BAD_ORIGIN = "the CAD origin cannot be read; correct Aft perpendicular in CAD and Base line in CAD";
 }
 
 // Fields and spans.
@@ -32,9 +35,10 @@ notes! {
     LOOSE_END = "One end stops at its support with no bracket or member beyond, so it is taken as simply supported.";
     WHOLE_SPAN = "Measured along the plating, with nothing taken off for brackets. A crossing web supports it only if a fifth deeper.";
     SPAN_TO_TURN = "Measured along the plating, with nothing taken off for brackets. The turn of the frame at a chine, bilge or corner is taken as a support.";
-    LEAST_SECTION = "The least web and face bar in the middle three fifths of the span. Lightening holes and slots are not deducted.";
+    LEAST_SECTION = "The least web and face bar in the middle three fifths of the span.";
+    NET_WEB = "The shear area is taken at the largest hole or slot, wherever in the span it lies. Lugs, collars and rims add nothing.";
     MIDDLE_SECTION = "The web at mid-span, where it is deeper than elsewhere.";
-    PLATED_FLANGE = "The plating on the far edge of the web is its flange, as wide as the lesser of 0.6 x spacing and 0.19 x span. Lightening holes are not deducted.";
+    PLATED_FLANGE = "The plating on the far edge of the web is its flange, as wide as the lesser of 0.6 x spacing and 0.19 x span.";
     FACE_MATERIAL = "The web is of more than one material, or its face bar of another, so each is checked.";
     EQUAL_WEBS = "A web of about the same depth crosses this span, and neither is taken to support the other.";
     TRIBUTARY = "The deck half way to the next pillar or wall in each direction, and all of an overhang.";

@@ -51,7 +51,7 @@ pub fn misplaced(plating: Bounds, stated: &Row, file: Source) -> Option<Diagnost
     let [from, to, length] = [from, to, length].map(|value| digits(value, 4));
     let message = format!(
         "The plating runs from {axis} = {from} m to {to} m, which does not fit a vessel of {length} m. If the CAD origin is not at the \
-         aft perpendicular and the base line, state {} on the Vessel sheet, since the loads depend on it.",
+         aft perpendicular and the base line, state {} on the Vessel or Overrides sheet, since the loads depend on it.",
         item.0.name
     );
     Some(Diagnostic::warning(file, message))

@@ -25,7 +25,8 @@ pub struct Case {
     /// As a drafter would say it: "Fr 12 to 13, port, 0.45 m above base".
     pub place: String,
     pub cells: Cells,
-    /// The patches of deck whose load the member carries in compression, each with a zone, a position and an area.
+    /// The patches of deck whose load the member carries, each with a zone, a position and an area. They compress a
+    /// pillar or an upright frame, and reach a deck member through the pillars that stand on it.
     pub carries: Vec<Case>,
 }
 

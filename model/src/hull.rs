@@ -50,7 +50,7 @@ pub struct Panel {
     pub tight: Option<bool>,
     /// Closed loops. Empty where the exporter gives none.
     pub outline: Vec<Vec<Point>>,
-    /// Closed loops, placed in the ship.
+    /// Closed loops, placed in the ship. An empty loop stands for an opening that could not be read.
     pub openings: Vec<Vec<Point>>,
 }
 
@@ -64,7 +64,7 @@ pub struct Plate {
     pub material: Stated<Arc<Material>>,
     /// Closed loops on the moulded surface, the first point not repeated at the end.
     pub outline: Stated<Vec<Vec<Point>>>,
-    /// Openings given on the plate itself.
+    /// Openings given on the plate itself, as for a panel.
     pub openings: Vec<Vec<Point>>,
 }
 

@@ -3,8 +3,9 @@
 pub mod carried;
 pub mod fields;
 pub mod form;
+mod openings;
 pub mod primary;
-mod runs;
+pub mod runs;
 pub mod spans;
 pub mod tanks;
 pub mod zones;

@@ -1,8 +1,9 @@
 //! Primary members: the spans of webs, and of bars that carry other stiffeners.
 
 use super::form::Form;
+use super::openings::net_height;
 use super::runs::{self, GAP, Run};
-use super::spans::{Breadth, HIGHER, REACH, Supports, crossings, merged};
+use super::spans::{Breadth, HIGHER, REACH, Supports, crossings, merged, pillars_on};
 use crate::shape::{Bounds, Path, Point, TOUCH, cos};
 use crate::structure::lines::{By, Line, Spot};
 use crate::structure::{BarRole, Role, Structure};
@@ -35,6 +36,12 @@ pub struct PrimarySpan {
     /// At the middle and at the quarters.
     pub plating: Vec<(Spot, Breadth, Point)>,
     pub spacing: f64,
+    /// For a frame, the widest gap to the next primary member or wall, of whatever depth.
+    pub widest_gap: f64,
+    /// What holes and slots leave of the web, where it has any.
+    pub net_web: Option<f64>,
+    /// The bars of the pillars that stand on it, or on a member that it supports.
+    pub pillars: Vec<usize>,
     pub deadrise: f64,
     /// The middle one first. Empty for a bar.
     pub cuts: Vec<Cut>,
@@ -81,6 +88,8 @@ struct Member<'a> {
     plating: &'a [Option<usize>],
     /// The web along each segment; empty for a bar.
     web: &'a [usize],
+    /// Every piece of the web.
+    pieces: &'a [usize],
     bar: Option<usize>,
 }
 
@@ -178,26 +187,70 @@ impl Member<'_> {
                 structure.bracket_at(self.path.point(at), self.depth(from.midpoint(to)).min(2.0) + REACH).is_some()
             };
             let held = |end: Option<End>, at: f64| end.is_none_or(|end| end.turns || bracketed(at));
+            let mut span = self.span(from, to, deepest_carried);
+            let passed_on = self.pillars_beside(&span, &loads.iter().filter(within).copied().collect::<Vec<_>>());
+            span.pillars.extend(passed_on);
             PrimarySpan {
                 length: (pair[0].1 && pair[1].1).then_some(to - from),
                 loads: loads.iter().filter(within).count(),
                 held: held(outer[0], from) && held(outer[1], to),
                 ends_at_turn: outer.iter().flatten().any(|end| end.turns),
                 grillage: equals.iter().any(|at| within(&at)),
-                ..self.span(from, to, deepest_carried)
+                ..span
             }
         })
         .collect()
     }
 
+    /// The pillars that stand on the members that cross a span at `loads`, short of the neighbour that shares them.
+    fn pillars_beside(&self, span: &PrimarySpan, loads: &[f64]) -> Vec<usize> {
+        let (structure, mut found) = (self.structure, Vec::new());
+        let Some((spot, breadth, _)) = span.plating.first().filter(|_| span.way.z.abs() < 0.8) else { return found };
+        let reach = Bounds::of(span.ends).with(Bounds::around(spot.at, 0.0)).grown(breadth.widest);
+        structure.pillar_heels.within(reach, |(heel, bar)| {
+            if loads.is_empty() || reach.distance_squared(*heel) > 0.0 {
+                return;
+            }
+            let along = self.path.nearest(*heel).1;
+            let off = (*heel - self.path.point(along)).truncate();
+            let short_of = |edge: &Point| {
+                let gap = (*edge - spot.at).truncate();
+                off.dot(gap) > 0.0 && off.length() > GAP && off.length() < gap.length() - GAP
+            };
+            if !breadth.edges.iter().any(short_of) || !loads.iter().any(|at| (at - along).abs() <= GAP) {
+                return;
+            }
+            let rise = heel.z - structure.settle(*heel, spot.piece).at.z;
+            let mut stands = rise > -REACH && rise <= self.depth(along).min(3.0) + REACH;
+            let beneath =
+                Bounds::around(*heel, GAP).with(Bounds::around(*heel - Point::Z * self.depth(along).min(3.0), GAP));
+            structure.pillar_heads.within(beneath, |head| stands &= beneath.distance_squared(*head) > 0.0);
+            found.extend(stands.then_some(*bar));
+        });
+        found.sort_unstable();
+        found
+    }
+
+    fn net_web(&self, span: [f64; 2], cuts: &[Cut]) -> Option<f64> {
+        let least = cuts.iter().min_by(|a, b| a.depth.total_cmp(&b.depth))?;
+        let loops = self.pieces.iter().flat_map(|piece| self.structure.pieces[*piece].piercings());
+        let region = self.path.bounds_between(span[0], span[1]).grown(3.0 * least.depth);
+        let loops = loops.filter(|ring| Bounds::of(ring.iter().copied()).meets(&region));
+        net_height(loops, self.path, span, least.depth, |along| {
+            // Near the corner of a frame a cut runs down the other leg.
+            let cut = self.cut(along).unwrap_or(*least);
+            (if cut.depth < 3.0 * least.depth { cut.depth } else { least.depth }, cut.inward)
+        })
+    }
+
     /// A neighbour takes a share of the webs that cross this one only if it is deep enough to support them too.
     fn span(&self, from: f64, to: f64, deepest_carried: f64) -> PrimarySpan {
         let along = |share: f64| from + (to - from) * share;
-        let neighbour = |line: &Line| match line.by {
-            _ if f64::from(line.depth) < DEEPER * deepest_carried => false,
+        let primary = |line: &Line| match line.by {
             By::Bar(bar) => self.supports.carries_others(bar as usize) && !self.is_own(line),
             _ => !self.is_own(line),
         };
+        let neighbour = |line: &Line| f64::from(line.depth) >= DEEPER * deepest_carried && primary(line);
         let plating = [0.5, 0.25, 0.75].into_iter().filter_map(|share| {
             let (at, way) = (self.path.point(along(share)), self.path.tangent(along(share)));
             let spot = self.structure.spot(at, self.plating[self.path.segment_at(along(share))]?);
@@ -212,8 +265,20 @@ impl Member<'_> {
             let normals = breadth.edges.map(|edge| way.cross(edge - spot.at).try_normalize().unwrap_or(spot.normal));
             super::deadrise(normals[0]).midpoint(super::deadrise(normals[1]))
         };
+        let gap = |(spot, breadth, way): &(Spot, Breadth, Point)| {
+            if deepest_carried > 0.0 && way.x.abs() < 0.9 {
+                Breadth::at(self.structure, *spot, *way, primary).widest
+            } else {
+                breadth.widest
+            }
+        };
         let ends = [self.path.point(from), self.path.point(to)];
+        let cuts: Vec<Cut> =
+            [0.5, 0.2, 0.35, 0.65, 0.8].into_iter().filter_map(|share| self.cut(along(share))).collect();
         PrimarySpan {
+            widest_gap: plating.iter().map(gap).fold(0.0, f64::max),
+            net_web: self.net_web([from, to], &cuts),
+            pillars: pillars_on(self.structure, self.path, [from, to], |along| self.depth(along)),
             length: None,
             ends,
             centre: self.path.point(along(0.5)),
@@ -221,7 +286,7 @@ impl Member<'_> {
             spacing: mean(&|(_, breadth, _)| breadth.spacing)
                 .max(plating.first().map_or(0.0, |middle| middle.1.spacing)),
             deadrise: mean(&slope),
-            cuts: [0.5, 0.2, 0.35, 0.65, 0.8].into_iter().filter_map(|share| self.cut(along(share))).collect(),
+            cuts,
             plating,
             loads: 0,
             held: false,
@@ -235,7 +300,7 @@ impl Member<'_> {
 pub fn of_web(structure: &Structure, supports: &Supports, form: &Form, pieces: &[usize]) -> Vec<PrimarySpan> {
     let runs = runs::of_web(structure, form, pieces);
     let members: Vec<Member> = (runs.iter())
-        .map(|Run { path, plating, web }| Member { structure, supports, path, plating, web, bar: None })
+        .map(|Run { path, plating, web }| Member { structure, supports, path, plating, web, pieces, bar: None })
         .collect();
     let bounds: Vec<Bounds> = runs.iter().map(|run| Bounds::of(run.path.points().iter().copied())).collect();
     let meets = |i: usize, j: usize, end: Point| {
@@ -277,7 +342,8 @@ pub fn of_bar(structure: &Structure, supports: &Supports, bar: usize) -> Vec<Pri
         });
         End { closed: false, turns }
     });
-    Member { structure, supports, path, plating: &structure.mounts[bar].hosts, web: &[], bar: Some(bar) }.spans(ends)
+    Member { structure, supports, path, plating: &structure.mounts[bar].hosts, web: &[], pieces: &[], bar: Some(bar) }
+        .spans(ends)
 }
 
 /// The height above the keel of the transverse web that is nearest to the middle of the hull.

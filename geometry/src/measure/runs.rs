@@ -8,6 +8,9 @@ use crate::structure::{Role, Structure};
 /// Scallops and limber holes leave gaps of this size.
 pub const GAP: f64 = 0.15;
 
+/// Bottom shorter than this share of the side above it is no leg of the frame.
+const STUB: f64 = 0.15;
+
 #[derive(Clone, Copy)]
 struct Stretch {
     a: Point,
@@ -19,13 +22,16 @@ struct Stretch {
 }
 
 impl Stretch {
+    fn runs_straight_into(&self, next: &Self) -> bool {
+        (self.b - self.a).normalize_or_zero().dot((next.b - next.a).normalize_or_zero()) > cos(KNUCKLE_DEGREES)
+    }
+
     fn leads_to(&self, next: &Self) -> bool {
-        let (way, next_way) = ((self.b - self.a).normalize_or_zero(), (next.b - next.a).normalize_or_zero());
         // A floor runs on across the keel.
         let both_lie = self.lying == Some(true) && next.lying == Some(true);
-        let straight = way.dot(next_way) > cos(KNUCKLE_DEGREES);
-        let onward = straight || (both_lie && way.y * next_way.y > 0.0);
-        self.b.distance(next.a) <= GAP && self.lying == next.lying && onward
+        let onward =
+            || self.runs_straight_into(next) || (both_lie && (self.b.y - self.a.y) * (next.b.y - next.a.y) > 0.0);
+        self.b.distance(next.a) <= GAP && self.lying == next.lying && onward()
     }
 }
 
@@ -65,11 +71,36 @@ fn reverse(chain: &mut [Stretch]) {
     chain.iter_mut().for_each(|stretch| std::mem::swap(&mut stretch.a, &mut stretch.b));
 }
 
+/// A side frame that stands on a tank top may begin with a little of the bilge. It does not turn there, so its span
+/// runs on over that stub.
+fn over_stubs(chain: &[Stretch], all: &[Vec<Stretch>]) -> Vec<Stretch> {
+    let length = |chain: &[Stretch]| chain.iter().map(|stretch| stretch.a.distance(stretch.b)).sum::<f64>();
+    let (mut longer, most) = (chain.to_vec(), STUB * length(chain));
+    if chain[0].lying != Some(false) {
+        return longer;
+    }
+    let lying = all.iter().filter(|other| other[0].lying == Some(true));
+    for stub in lying.flat_map(|other| other.chunk_by(Stretch::runs_straight_into)).filter(|it| length(it) < most) {
+        let mut stub: Vec<Stretch> = stub.iter().map(|stretch| Stretch { lying: Some(false), ..*stretch }).collect();
+        // Each end of the frame against each end of the stub.
+        for _ in 0..2 {
+            for _ in 0..2 {
+                if longer.last().zip(stub.first()).is_some_and(|(last, first)| last.leads_to(first)) {
+                    longer.append(&mut stub);
+                }
+                reverse(&mut stub);
+            }
+            reverse(&mut longer);
+        }
+    }
+    longer
+}
+
 /// The runs of the pieces that make up one web.
 pub fn of_web(structure: &Structure, form: &Form, pieces: &[usize]) -> Vec<Run> {
     let all: Vec<Stretch> = pieces.iter().flat_map(|web| stretches(structure, form, *web)).collect();
     let mut chains: Vec<Vec<Stretch>> = all.chunk_by(Stretch::leads_to).map(<[Stretch]>::to_vec).collect();
-    let mut runs = Vec::new();
+    let mut whole = Vec::new();
     while let Some(mut chain) = chains.pop() {
         for _ in 0..2 {
             while let Some(&last) = chain.last() {
@@ -86,6 +117,10 @@ pub fn of_web(structure: &Structure, form: &Form, pieces: &[usize]) -> Vec<Run> 
             }
             reverse(&mut chain);
         }
+        whole.push(chain);
+    }
+    let mut runs = Vec::new();
+    for chain in whole.iter().map(|chain| over_stubs(chain, &whole)) {
         let (mut points, mut plating, mut web) = (vec![chain[0].a], Vec::new(), Vec::new());
         for stretch in &chain {
             for point in [stretch.a, stretch.b] {

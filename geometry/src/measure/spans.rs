@@ -2,6 +2,7 @@
 
 use rayon::prelude::*;
 
+use super::runs::GAP;
 use crate::shape::curve::{approach, nearest_on, segments};
 use crate::shape::{Bounds, Path, Point, TOUCH, cos};
 use crate::structure::lines::{By, Line, Spot};
@@ -28,8 +29,8 @@ pub fn crossings<'a>(structure: &'a Structure, path: &Path, hosts: &[Option<usiz
         let region = Bounds::of([segment.0, segment.1]).grown(piece.facet.slack);
         structure.skins[piece.skin].within(region, |line| {
             if matches!(line.by, By::FreeEdge | By::Step)
+                || (line.b - line.a).dot(way).powi(2) > cos(20.0).powi(2) * line.a.distance_squared(line.b)
                 || !line.bounds().meets(&region)
-                || line.way().dot(way).abs() > cos(20.0)
             {
                 return;
             }
@@ -50,6 +51,26 @@ pub fn crossings<'a>(structure: &'a Structure, path: &Path, hosts: &[Option<usiz
     found
 }
 
+/// The pillars that stand on `path` between `from` and `to`, or on a web that rises `depth` above it.
+pub fn pillars_on(structure: &Structure, path: &Path, [from, to]: [f64; 2], depth: impl Fn(f64) -> f64) -> Vec<usize> {
+    let mut found = Vec::new();
+    let mut region = path.bounds_between(from, to).grown(GAP);
+    region.max.z += 3.0;
+    structure.pillar_heels.within(region, |(heel, bar)| {
+        if region.distance_squared(*heel) > 0.0 {
+            return;
+        }
+        let along = path.nearest(*heel).1;
+        let off = *heel - path.point(along);
+        // Over a support, the load goes straight into that.
+        let clear = along > from + REACH && along < to - REACH;
+        let on = clear && off.truncate().length() <= GAP && off.z > -REACH && off.z <= depth(along).min(3.0) + REACH;
+        found.extend(on.then_some(*bar));
+    });
+    found.sort_unstable();
+    found
+}
+
 /// One station for each cluster of them, such as the two plates that meet at a joint.
 pub fn merged(mut stations: Vec<f64>) -> Vec<f64> {
     stations.sort_by(f64::total_cmp);
@@ -61,6 +82,8 @@ pub fn merged(mut stations: Vec<f64>) -> Vec<f64> {
 pub struct Breadth {
     /// The mean of the gaps to its neighbours.
     pub spacing: f64,
+    /// The wider of them.
+    pub widest: f64,
     /// Where each gap ends.
     pub edges: [Point; 2],
     /// The plating just beside the member.
@@ -102,6 +125,7 @@ impl Breadth {
         });
         Self {
             spacing: gaps[0].1.midpoint(gaps[1].1),
+            widest: gaps[0].1.max(gaps[1].1),
             edges: gaps.map(|(hit, ..)| hit.map_or(at.at, |hit| hit.at)),
             neighbours: gaps.map(|(hit, ..)| hit.map(|hit| hit.line.by)),
             pieces: gaps.map(|(.., piece)| piece),
@@ -119,6 +143,8 @@ impl Breadth {
 pub struct Span {
     /// `None` where an end has no support.
     pub length: Option<f64>,
+    /// How far along the trace its ends are.
+    pub along: [f64; 2],
     pub ends: [Point; 2],
     pub centre: Point,
     pub way: Point,
@@ -242,15 +268,23 @@ impl<'a> Supports<'a> {
             (middle, breadth)
         });
 
-        Span { length: known.then_some(to - from), ends, centre: path.point(along(0.5)), way, plating, quarters }
+        Span {
+            length: known.then_some(to - from),
+            along: [from, to],
+            ends,
+            centre: path.point(along(0.5)),
+            way,
+            plating,
+            quarters,
+        }
     }
 }
 
 /// Whether `neighbour` is a bar that ends within `reach` of `point`.
 fn ends_near(structure: &Structure, neighbour: Option<By>, point: Point, reach: f64) -> bool {
     let Some(By::Bar(bar)) = neighbour else { return false };
-    let mut ends = structure.parts.bars[bar as usize].trace.iter().flat_map(Path::ends);
-    ends.any(|(end, _)| end.distance(point) < reach)
+    let mut ends = structure.parts.bars[bar as usize].trace.iter().flat_map(Path::tips);
+    ends.any(|end| end.distance_squared(point) < reach * reach)
 }
 
 fn held(structure: &Structure, index: usize) -> Held {
@@ -297,8 +331,8 @@ fn continuation(structure: &Structure, index: usize, end: Point, out: Point) -> 
         else {
             return;
         };
-        let which = usize::from(trace.ends()[0].0 != at);
-        let straightness = -trace.ends()[which].1.dot(out);
+        let which = usize::from(trace.tips()[0] != at);
+        let straightness = if which == 0 { trace.tangent(0.0) } else { -trace.tangent(trace.length()) }.dot(out);
         let bent = || own.panel == other.panel && own.cad.profile == other.cad.profile && straightness > cos(80.0);
         if own.is_sniped_at(end) || other.is_sniped_at(at) {
             return;

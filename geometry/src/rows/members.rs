@@ -12,7 +12,7 @@ use super::overrides::Names;
 use super::{Draft, Made, Maker, Placed, typed};
 use crate::measure::form::Form;
 use crate::measure::primary;
-use crate::measure::spans::{Breadth, Span};
+use crate::measure::spans::{Breadth, Span, pillars_on};
 use crate::notes;
 use crate::shape::{Bounds, Point};
 use crate::structure::BarRole;
@@ -94,7 +94,7 @@ impl<'a> Maker<'a> {
                     .set(pillars::LENGTH, millimetres(pillars::LENGTH, trace.length(), "its length from heel to head"));
                 let (centre, carries) = (bar.bounds.centre(), Some(self.carried.by_pillar(index)));
                 let case = Case { place: self.grid.place(centre, bar.bounds), cells, carries: Vec::new() };
-                vec![Placed { case, centre, zone: None, plate: None, deadrise: None, carries }]
+                vec![Placed { case, centre, zone: None, plate: None, deadrise: None, carries, pillars: Vec::new() }]
             }
             (Ok(_), _) => {
                 let (spans, continuous) = self.supports.spans(index);
@@ -186,7 +186,10 @@ impl<'a> Maker<'a> {
         };
         let first = placed.len();
         self.place(draft, "the centre of the span (K3.5.2.2)", placed);
-        for Placed { case, zone, .. } in &mut placed[first..] {
+        for Placed { case, zone, pillars, .. } in &mut placed[first..] {
+            pillars.extend(
+                bar.trace.iter().flat_map(|trace| pillars_on(self.structure, trace, span.along, |_| bar.height)),
+            );
             let pieces = [spot.piece]
                 .into_iter()
                 .chain(breadth.pieces)

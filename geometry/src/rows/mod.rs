@@ -5,6 +5,7 @@ mod members;
 pub mod overrides;
 pub mod place;
 mod plating;
+mod standing;
 pub mod typed;
 mod webs;
 
@@ -14,7 +15,10 @@ use hullcheck_model::hull::Part;
 use hullcheck_model::schema::member::{self, Zone};
 use hullcheck_model::schema::overrides::Members;
 use hullcheck_model::schema::plates;
-use hullcheck_model::{CadPart, Case, Cell, Cells, Column, Diagnostic, LeftOut, Origin, Row, Shape, Source, Value};
+use hullcheck_model::schema::primary::FRAME_SPACING;
+use hullcheck_model::{
+    CadPart, Case, Cell, Cells, Column, Diagnostic, LeftOut, Number, Origin, Row, Shape, Source, Value,
+};
 
 use crate::measure::carried::{Carried, Patch};
 use crate::measure::form::Form;
@@ -87,6 +91,8 @@ struct Placed {
     deadrise: Option<f64>,
     /// The decks above an upright frame, for whichever zone it ends up in.
     carries: Option<Vec<Patch>>,
+    /// The bars of the pillars that stand on the span.
+    pillars: Vec<usize>,
 }
 
 impl Placed {
@@ -97,7 +103,15 @@ impl Placed {
                 cells.set(column, why.clone());
             }
         }
-        Self { case: Case { cells, ..Case::default() }, centre, zone: None, plate: None, deadrise: None, carries: None }
+        Self {
+            case: Case { cells, ..Case::default() },
+            centre,
+            zone: None,
+            plate: None,
+            deadrise: None,
+            carries: None,
+            pillars: Vec::new(),
+        }
     }
 }
 
@@ -198,7 +212,15 @@ impl<'a> Maker<'a> {
         let case = Case { place: self.grid.place(centre, extent), cells, carries: Vec::new() };
         for (mut case, (reading, plate, tank)) in std::iter::repeat_n(case, variants.len()).zip(variants) {
             self.zone(&mut case.cells, reading, plate, tank);
-            placed.push(Placed { case, centre, zone: Some(reading.zone), plate: Some(plate), deadrise, carries: None });
+            placed.push(Placed {
+                case,
+                centre,
+                zone: Some(reading.zone),
+                plate: Some(plate),
+                deadrise,
+                carries: None,
+                pillars: Vec::new(),
+            });
         }
     }
 
@@ -282,7 +304,7 @@ impl<'a> Maker<'a> {
         let chosen = self.overrides.naming(members, names);
         let has = |column: &'static Column| table(members).columns().any(|own| own == column);
         let (mut cases, mut dropped) = (Vec::with_capacity(placed.len()), None::<(Arc<str>, Vec<Case>)>);
-        for Placed { mut case, centre, zone, plate, deadrise, carries } in placed {
+        for Placed { mut case, centre, zone, plate, deadrise, carries, pillars } in placed {
             if let Some(plate) = plate.filter(|_| members != Members::Plates) {
                 self.inherit(&mut case.cells, plate, centre, zone);
             }
@@ -309,6 +331,7 @@ impl<'a> Maker<'a> {
                     chosen.apply(&mut patch.cells, centre, zone, |column| member::DECK_CONDITIONS.contains(&column));
                 });
             }
+            self.load_with_pillars(&mut case, &pillars);
             match chosen.left_out(centre, zone) {
                 Some(reason) => dropped.get_or_insert((reason, Vec::new())).1.push(case),
                 None => cases.push(case),
@@ -325,6 +348,9 @@ impl<'a> Maker<'a> {
         if let Some(i) = self.typed[members as usize].find(names) {
             typed::merge(&row, &mut cases, &self.typed[members as usize].rows[i], &mut made.diagnostics);
             made.merged.push((members, i));
+        }
+        if members == Members::Primary {
+            cases.iter_mut().for_each(|case| yield_to_stated_spacing(&mut case.cells));
         }
         row = hoisted(row, cases);
         made.rows[members as usize].push(row);
@@ -359,6 +385,15 @@ impl<'a> Maker<'a> {
                 case.cells.set(load, with_note(none, Some(&notes::NO_DECK_ABOVE)));
             }
         }
+    }
+}
+
+/// A stated spacing that is wider than the measured gap must not pass on that gap.
+fn yield_to_stated_spacing(cells: &mut Cells) {
+    let derived = |column: Number| cells.get(column).is_some_and(|cell| matches!(cell.origin, Origin::Derived(_)));
+    let within = cells.number(member::SPACING).zip(cells.number(FRAME_SPACING)).is_some_and(|(it, gap)| it <= gap);
+    if derived(FRAME_SPACING) && !derived(member::SPACING) && !within {
+        cells.remove(FRAME_SPACING);
     }
 }
 

@@ -77,7 +77,9 @@ impl Override {
                 _ => None,
             }
         });
-        let sets = |column: &&'static Column| !sheet::CHOOSING.contains(column) && !sheet::ACTING.contains(column);
+        let sets = |column: &&'static Column| {
+            [sheet::CHOOSING, sheet::ACTING, sheet::ORIGIN].iter().all(|group| !group.contains(column))
+        };
         let values =
             row.cells.iter().filter(|(column, cell)| sets(column) && !cell.is_blank()).map(|(column, cell)| {
                 // Passing the row over could drop a load, so whatever it might have chosen needs data instead.
@@ -97,6 +99,14 @@ impl Override {
 
     fn chooses_by_something(&self) -> bool {
         sheet::CHOOSING.iter().any(|column| self.row.cells.filled(*column))
+    }
+
+    /// The origin is moved to the particulars when the schedules are put together.
+    fn sets_only_the_origin(&self) -> bool {
+        let cells = &self.row.cells;
+        self.values.is_empty()
+            && !cells.filled(sheet::LEAVE_OUT)
+            && sheet::ORIGIN.iter().any(|item| cells.filled(*item))
     }
 
     fn names(&self, members: Members, names: Names) -> bool {
@@ -188,7 +198,7 @@ impl Overrides {
             let named = rule.row.cells.text(sheet::PART).or(rule.row.cells.text(sheet::PANEL));
             Some(match (&rule.fault, named) {
                 (Some(fault), _) => format!("This override's {fault}"),
-                _ if rule.used.load(Relaxed) => return None,
+                _ if rule.used.load(Relaxed) || rule.sets_only_the_origin() => return None,
                 _ if !rule.chooses_by_something() => {
                     "This override matches nothing, because it chooses no parts. Fill Part, Panel or a range of frames; * in Part chooses every part.".into()
                 }

@@ -284,7 +284,7 @@ impl Maker<'_> {
         }
         let pairs = profiles.iter().flat_map(|profile| materials.iter().map(move |material| (profile, material)));
         let section = |(profile, material): (&Cell, &Cell)| {
-            let mut cells = Cells::with_capacity(16);
+            let mut cells = Cells::with_capacity(17);
             cells.set(member::PROFILE, profile.clone());
             cells.set(member::MATERIAL, material.clone());
             cells
@@ -318,6 +318,17 @@ impl Maker<'_> {
             "half way to the next primary member, wall or knuckle on each side",
         );
         cells.set(member::SPACING, with_note(spacing, middle.to_plate_edge.then_some(&notes::TO_PLATE_EDGE)));
+        if direction != Direction::Longitudinal {
+            let how = "the wider gap to the next primary member or wall";
+            cells.set(sheet::FRAME_SPACING, millimetres(sheet::FRAME_SPACING, span.widest_gap, how));
+        }
+        let parts = &self.structure.parts;
+        if span.cuts.iter().any(|cut| parts.has_bad_opening(self.structure.pieces[cut.piece].plate)) {
+            cells.set(sheet::NET_WEB, unknown(&notes::BAD_OPENING));
+        } else if let Some(net) = span.net_web {
+            let cell = rounded(sheet::NET_WEB, net * 1000.0, 1.0, Origin::Derived("its web, less the holes and slots"));
+            cells.set(sheet::NET_WEB, with_note(cell, Some(&notes::NET_WEB)));
+        }
         if span.loads > 0 {
             cells.set(
                 sheet::LOADS,
@@ -352,6 +363,7 @@ impl Maker<'_> {
                 span.plating.iter().flat_map(|(spot, breadth, _)| [spot.piece, breadth.pieces[0], breadth.pieces[1]]);
             placed.case.cells.set(member::PLATE_THICKNESS, self.least_thickness(pieces, centre, placed.zone));
             placed.carries = Some(carries.clone());
+            placed.pillars.clone_from(&span.pillars);
             if placed.zone == Some(Zone::Bottom) && direction == Direction::Longitudinal {
                 self.centre_girder(span, &mut placed.case.cells);
             }

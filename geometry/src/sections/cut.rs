@@ -7,6 +7,7 @@ use super::closure;
 use super::material::{Bar, Crossing, Girder, MadeOf};
 use crate::shape::curve::{edges, segments, simplify};
 use crate::shape::{Facet, Point, Ring};
+use crate::structure::parts::WORLD;
 use crate::structure::{BarRole, Structure};
 
 pub type Segment = (Point, Point);
@@ -97,7 +98,10 @@ fn longitudinal<'a>(
     let host = &structure.pieces[host.filter(|host| girder.counted[*host])?];
     let over = |hole: &Ring| hole.bounds.distance_squared(toe) < 0.01 && hole.surrounds(toe);
     // A long segment of the trace may lie over several plates of the skin.
-    let facet = &structure.pieces[structure.locate(toe, 0.15, |piece| piece.skin == host.skin)?.piece].facet;
+    let facet = match host.facet.is_flat() && host.facet.nearest(toe).0.distance_squared(toe) < 1e-8 {
+        true => &host.facet,
+        false => &structure.pieces[structure.locate(toe, 0.15, |piece| piece.skin == host.skin)?.piece].facet,
+    };
     if mount.role != BarRole::Face && facet.holes.iter().any(over) {
         return None;
     }
@@ -137,9 +141,9 @@ impl<'a> Cut<'a> {
         x: f64,
         depth: Option<f64>,
     ) -> Option<Self> {
-        let plane =
-            Facet::all(&[[(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0)].map(|(y, z)| Point::new(x, y, z)).into()])
-                .pop()?;
+        // A curved plate is cut only within the plane's outline.
+        let corners = [(-WORLD, -WORLD), (WORLD, -WORLD), (WORLD, WORLD), (-WORLD, WORLD)];
+        let plane = Facet::all(&[corners.map(|(y, z)| Point::new(x, y, z)).into()]).pop()?;
         let plates = parts.plates.iter().map(|index| &girder.plates[*index as usize]);
         let mut plates: Vec<_> =
             plates.map(|plate| (plate, structure.pieces[plate.piece].facet.section(&plane))).collect();

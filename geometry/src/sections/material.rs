@@ -92,8 +92,12 @@ fn thinnest(row: &Row) -> Option<f64> {
     each.reduce(|a, b| Some(a?.min(b?)))?.map(|mm| mm / 1000.0)
 }
 
-fn lightest(row: &Row) -> Option<Section> {
-    let each = cells_of(row, PROFILE).map(|(cells, _)| cells.profile(PROFILE).map(|profile| profile.section()));
+/// `known` keeps the sections by the address of their profile, which thousands of bars share.
+fn lightest(row: &Row, known: &mut FxHashMap<usize, Section>) -> Option<Section> {
+    let each = cells_of(row, PROFILE).map(|(cells, _)| {
+        let profile = cells.profile(PROFILE)?;
+        Some(*known.entry(std::ptr::from_ref(profile).addr()).or_insert_with(|| profile.section()))
+    });
     each.reduce(|a, b| a.zip(b).map(|(a, b)| if b.area < a.area { b } else { a }))?
 }
 
@@ -103,11 +107,15 @@ impl<'a> Girder<'a> {
             [&plates::SHEET, &stiffeners::SHEET, &primary::SHEET].into_iter().flat_map(|sheet| design.rows(sheet));
         let parts_of_members = ["web plate", "face plate", "face bar", "web stiffener"];
         let others = design.left_out.iter().filter(|part| parts_of_members.contains(&part.kind)).map(|part| &part.row);
-        let mut rows: FxHashMap<&str, &Row> = FxHashMap::default();
-        rows.reserve(structure.parts.plates.len() + structure.parts.bars.len());
-        for row in others.chain(members).filter(|row| row.cad.is_some()) {
-            rows.entry(&row.id).or_insert(row);
-        }
+        let by_id = || {
+            let mut rows: FxHashMap<&str, &Row> = FxHashMap::default();
+            rows.reserve(structure.parts.plates.len() + structure.parts.bars.len());
+            for row in others.chain(members).filter(|row| row.cad.is_some()) {
+                rows.entry(&row.id).or_insert(row);
+            }
+            rows
+        };
+        let (rows, runs) = rayon::join(by_id, || run_lengths(structure, hulls));
 
         let mut skins = vec![Bounds::EMPTY; structure.skins.len()];
         structure
@@ -148,14 +156,13 @@ impl<'a> Girder<'a> {
         let mut counted = vec![false; structure.pieces.len()];
         plates.iter().for_each(|plate| counted[plate.piece] = plate.counts);
 
-        let runs = run_lengths(structure, hulls);
         let bars = structure.parts.bars.par_iter().enumerate().filter(|(index, _)| runs[*index] >= least);
-        let bars = bars.filter_map(|(index, bar)| {
+        let bars = bars.map_init(FxHashMap::default, |sections, (index, bar)| {
             let row = *rows.get(bar.subject.as_str())?;
             let (from, to) = (bar.bounds.min.x, bar.bounds.max.x);
-            Some(Bar { bar: index, from, to, section: lightest(row)?, made_of: made_of(row)? })
+            Some(Bar { bar: index, from, to, section: lightest(row, sections)?, made_of: made_of(row)? })
         });
-        Self { plates, bars: bars.collect(), counted }
+        Self { plates, bars: bars.flatten_iter().collect(), counted }
     }
 
     fn counted_holes(&self) -> impl Iterator<Item = &Ring> {
@@ -211,7 +218,7 @@ fn run_lengths(structure: &Structure, hulls: &[&Hull]) -> Vec<f64> {
         ends.is_some_and(|ends| ends.iter().any(|end| end.distance(at) < TOUCH))
     };
     let next = |index: usize| {
-        let [(a, _), (b, _)] = lengthwise(index)?.ends();
+        let [a, b] = lengthwise(index)?.tips();
         let (front, mut next) = (if a.x > b.x { a } else { b }, None::<(f64, usize)>);
         structure.bar_ends(Bounds::around(front, 2.0 * TOUCH), |other, end| {
             let runs_on = bars[other].bounds.max.x > front.x + 2.0 * TOUCH && lengthwise(other).is_some();
@@ -223,9 +230,9 @@ fn run_lengths(structure: &Structure, hulls: &[&Hull]) -> Vec<f64> {
         next.filter(|_| !is_sniped(index, front)).map(|(_, other)| other)
     };
     let next: Vec<Option<usize>> = (0..bars.len()).into_par_iter().map(next).collect();
-    let mut order: Vec<usize> = (0..bars.len()).filter(|index| lengthwise(*index).is_some()).collect();
-    order.par_sort_unstable_by(|a, b| bars[*a].bounds.max.x.total_cmp(&bars[*b].bounds.max.x));
+    let mut order: Vec<usize> = (0..bars.len()).into_par_iter().filter(|index| lengthwise(*index).is_some()).collect();
     let mut reach: Vec<(f64, f64)> = bars.iter().map(|bar| (bar.bounds.min.x, bar.bounds.max.x)).collect();
+    order.par_sort_unstable_by(|a, b| reach[*a].1.total_cmp(&reach[*b].1));
     let links = order.iter().filter_map(|&index| Some((index, next[index]?)));
     links.clone().for_each(|(aft, forward)| reach[forward].0 = reach[forward].0.min(reach[aft].0));
     links.rev().for_each(|(aft, forward)| reach[aft].1 = reach[forward].1);

@@ -1,6 +1,6 @@
 //! Polylines.
 
-use super::Point;
+use super::{Bounds, Point};
 
 pub fn segments(line: &[Point]) -> impl Iterator<Item = (Point, Point)> + Clone {
     line.windows(2).map(|pair| (pair[0], pair[1]))
@@ -70,7 +70,7 @@ pub fn simplify(line: &[Point], tolerance: f64) -> Vec<Point> {
 
 /// As [`simplify`], for a closed loop. It starts at a corner, so the result does not depend on the first point.
 pub fn simplify_ring(ring: &[Point], tolerance: f64) -> Vec<Point> {
-    let centre = super::Bounds::of(ring.iter().copied()).centre();
+    let centre = Bounds::of(ring.iter().copied()).centre();
     let far = |i: &usize| ring[*i].distance_squared(centre);
     let Some(start) = (0..ring.len()).max_by(|a, b| far(a).total_cmp(&far(b))) else { return Vec::new() };
     let turned: Vec<Point> = ring[start..].iter().chain(&ring[..=start]).copied().collect();
@@ -114,6 +114,9 @@ impl Path {
     }
 
     pub fn segment_at(&self, along: f64) -> usize {
+        if self.points.len() <= 2 {
+            return 0;
+        }
         self.along.partition_point(|at| *at <= along).saturating_sub(1).min(self.points.len().saturating_sub(2))
     }
 
@@ -125,12 +128,25 @@ impl Path {
     /// Beyond either end, the path runs straight on.
     pub fn point(&self, along: f64) -> Point {
         let i = self.segment_at(along);
-        self.points[i] + self.tangent(along) * (along - self.along[i])
+        let way = self.points.get(i + 1).map_or(Point::ZERO, |next| (*next - self.points[i]).normalize_or_zero());
+        self.points[i] + way * (along - self.along[i])
     }
 
     /// Each end, with the direction that leads away from the path.
     pub fn ends(&self) -> [(Point, Point); 2] {
-        [(self.points[0], -self.tangent(0.0)), (self.points[self.points.len() - 1], self.tangent(self.length()))]
+        let [first, last] = self.tips();
+        [(first, -self.tangent(0.0)), (last, self.tangent(self.length()))]
+    }
+
+    /// The box around the stretch between two places along it.
+    pub fn bounds_between(&self, from: f64, to: f64) -> Bounds {
+        let inner = self.points.get(self.segment_at(from) + 1..=self.segment_at(to)).unwrap_or_default();
+        Bounds::of(inner.iter().copied().chain([self.point(from), self.point(to)]))
+    }
+
+    /// The first point and the last.
+    pub fn tips(&self) -> [Point; 2] {
+        [self.points[0], self.points[self.points.len() - 1]]
     }
 
     /// The distance to `point`, and how far along the nearest place is.

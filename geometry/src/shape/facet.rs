@@ -33,12 +33,12 @@ impl Ring {
     /// The nearest point of the loop, and the direction in which the loop runs there.
     pub fn nearest(&self, point: Point) -> (Point, Point) {
         let mut best = (f64::INFINITY, point, Point::ZERO);
-        for (a, b) in edges(&self.points) {
+        edges(&self.points).for_each(|(a, b)| {
             let on = nearest_on(a, b, point);
             if on.distance_squared(point) < best.0 {
                 best = (on.distance_squared(point), on, b - a);
             }
-        }
+        });
         (best.1, best.2.normalize_or_zero())
     }
 
@@ -56,6 +56,8 @@ pub struct Facet {
     /// Runs anticlockwise about the normal.
     pub outline: Ring,
     pub holes: Vec<Ring>,
+    /// What was bridged in the outline as drawn.
+    pub slots: Vec<Vec<Point>>,
     /// Within the outline as drawn, holes included.
     pub area: f64,
     /// How far the true surface may lie from this one, along the normal.
@@ -93,15 +95,23 @@ impl Facet {
         let facet = match outline::bulge(&ring.points) {
             None => {
                 let (area, bounds) = (ring.area, ring.bounds.grown(TOUCH));
-                let outline = Ring::new(outline::without_slots(ring.points, ring.normal));
-                Self { outline, holes: Vec::new(), area, slack: TOUCH, bounds, mesh: None }
+                let (outline, slots) = outline::without_slots(ring.points, ring.normal);
+                Self { outline: Ring::new(outline), holes: Vec::new(), slots, area, slack: TOUCH, bounds, mesh: None }
             }
             Some(bulge) => {
                 let mesh = Mesh::spanning(&ring.points);
                 let slack = TOUCH + (0.15 * bulge).min(0.09);
                 let bounds = Bounds::of(mesh.triangles().flatten()).with(ring.bounds).grown(slack);
                 let area = mesh.areas().map(Point::length).sum();
-                Self { outline: ring, holes: Vec::new(), area, slack, bounds, mesh: Some(Box::new(mesh)) }
+                Self {
+                    outline: ring,
+                    holes: Vec::new(),
+                    slots: Vec::new(),
+                    area,
+                    slack,
+                    bounds,
+                    mesh: Some(Box::new(mesh)),
+                }
             }
         };
         (facet.area > 1e-6).then_some(facet)
@@ -189,7 +199,8 @@ impl Facet {
             }
         }
         let region = Bounds::of([a, b]).grown(self.slack);
-        let mut cuts = vec![0.0, 1.0];
+        let mut cuts = Vec::with_capacity(8);
+        cuts.extend([0.0, 1.0]);
         for (c, d) in edges(&self.outline.points).filter(|(c, d)| Bounds::of([*c, *d]).meets(&region)) {
             if way.dot((d - c).normalize_or_zero()).abs() < cos(3.0) {
                 let (on, other) = approach((a, b), (c, d));

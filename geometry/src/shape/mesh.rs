@@ -89,9 +89,12 @@ impl Mesh {
         };
         // Most points lie on the surface, where a small box finds the triangle sooner than a search.
         let mut best = (ON * ON, None);
-        self.triangles.within(Bounds::around(point, ON), |triangle| {
-            if let Some((cost, found)) = offer(triangle).filter(|(cost, _)| *cost < best.0) {
-                best = (cost, Some(found));
+        self.triangles.closing_in(point, &mut Bounds::around(point, ON), &mut |triangle, region| {
+            let [a, b, c] = self.corners(triangle);
+            if (Bounds { min: a.min(b).min(c), max: a.max(b).max(c) }).distance_squared(point) < best.0
+                && let Some((cost, found)) = offer(triangle).filter(|(cost, _)| *cost < best.0)
+            {
+                (best, *region) = ((cost, Some(found)), Bounds::around(point, cost.sqrt()));
             }
         });
         let search = || self.triangles.search(f64::INFINITY, |bounds| Some(bounds.distance_squared(point)), offer);

@@ -15,6 +15,7 @@ pub use tree::{Bounds, Tree};
 pub const TOUCH: f64 = 0.03;
 
 /// The cosine of an angle in degrees.
+#[inline]
 pub fn cos(degrees: f64) -> f64 {
     degrees.to_radians().cos()
 }

@@ -17,10 +17,11 @@ pub fn bulge(ring: &[Point]) -> Option<f64> {
 }
 
 /// Bridges the slots and scallops cut into a flat outline, since a web supports the stiffeners that pass through it.
-pub fn without_slots(ring: Vec<Point>, normal: Point) -> Vec<Point> {
-    let n = ring.len();
+/// Gives the new outline, and the loop of each slot.
+pub fn without_slots(ring: Vec<Point>, normal: Point) -> (Vec<Point>, Vec<Vec<Point>>) {
+    let (n, mut slots) = (ring.len(), Vec::new());
     if n < 7 {
-        return ring;
+        return (ring, slots);
     }
     let at = |i: usize| ring[i % n];
     let heading = |i: usize| (at(i + 1) - at(i)).normalize_or_zero();
@@ -36,14 +37,15 @@ pub fn without_slots(ring: Vec<Point>, normal: Point) -> Vec<Point> {
             chord.length() <= SLOT && straight(before) && straight(heading(*j))
         };
         let reach = (i + 2..i + n.min(200) - 2).take_while(|j| at(*j).distance(at(i)) < 1.0).find(bridges);
-        if let Some(j) = reach
-            && vector_area(&(i..=j).map(at).collect::<Vec<_>>()).dot(normal) < 0.0
+        if let Some((j, slot)) = reach.map(|j| (j, (i..=j).map(at).collect::<Vec<_>>()))
+            && vector_area(&slot).dot(normal) < 0.0
         {
             (i + 1..j).for_each(|k| dropped[k % n] = true);
+            slots.push(slot);
         }
     }
     let kept: Vec<Point> = ring.iter().zip(&dropped).filter(|(_, dropped)| !**dropped).map(|(at, _)| *at).collect();
-    if kept.len() >= 3 { kept } else { ring }
+    if kept.len() >= 3 { (kept, slots) } else { (ring, Vec::new()) }
 }
 
 /// The flat strips of a plate that is folded along straight parallel lines, as at a knuckle or in a corrugation.

@@ -37,7 +37,8 @@ impl Bounds {
 
     #[inline]
     pub fn meets(&self, other: &Self) -> bool {
-        (0..3).all(|axis| self.min[axis] <= other.max[axis] && other.min[axis] <= self.max[axis])
+        // Without short cuts, since the processor guesses those branches badly.
+        (self.min.cmple(other.max) & other.min.cmple(self.max)).bitmask() == 0b111
     }
 
     #[inline]
@@ -105,17 +106,56 @@ impl<T> Tree<T> {
         }
     }
 
-    fn walk<'a>(&self, node: usize, items: &'a [T], region: &Bounds, visit: &mut impl FnMut(&'a T)) {
-        if items.len() <= LEAF {
-            return items.iter().for_each(visit);
+    fn walk<'a>(&self, mut node: usize, mut items: &'a [T], region: &Bounds, visit: &mut impl FnMut(&'a T)) {
+        while items.len() > LEAF {
+            let (left, right) = items.split_at(items.len() / 2);
+            (node, items) = match (self.nodes[2 * node + 1].meets(region), self.nodes[2 * node + 2].meets(region)) {
+                (false, false) => return,
+                (true, false) => (2 * node + 1, left),
+                (false, true) => (2 * node + 2, right),
+                (true, true) => {
+                    self.walk(2 * node + 1, left, region, visit);
+                    (2 * node + 2, right)
+                }
+            };
         }
-        let (left, right) = items.split_at(items.len() / 2);
-        if self.nodes[2 * node + 1].meets(region) {
-            self.walk(2 * node + 1, left, region, visit);
+        items.iter().for_each(visit);
+    }
+
+    /// As [`Self::within`], nearest to `from` first, where `visit` may narrow the region as it goes.
+    pub fn closing_in<'a>(&'a self, from: Point, region: &mut Bounds, visit: &mut impl FnMut(&'a T, &mut Bounds)) {
+        if self.nodes.first().is_some_and(|root| root.meets(region)) {
+            self.close_in(0, &self.items, from, region, visit);
         }
-        if self.nodes[2 * node + 2].meets(region) {
-            self.walk(2 * node + 2, right, region, visit);
+    }
+
+    fn close_in<'a>(
+        &self,
+        mut node: usize,
+        mut items: &'a [T],
+        from: Point,
+        region: &mut Bounds,
+        visit: &mut impl FnMut(&'a T, &mut Bounds),
+    ) {
+        while items.len() > LEAF {
+            let (left, right) = items.split_at(items.len() / 2);
+            let (a, b) = ((2 * node + 1, left), (2 * node + 2, right));
+            (node, items) = match (self.nodes[a.0].meets(region), self.nodes[b.0].meets(region)) {
+                (false, false) => return,
+                (true, false) => a,
+                (false, true) => b,
+                (true, true) => {
+                    let in_order = self.nodes[a.0].distance_squared(from) <= self.nodes[b.0].distance_squared(from);
+                    let (near, far) = if in_order { (a, b) } else { (b, a) };
+                    self.close_in(near.0, near.1, from, region, visit);
+                    if !self.nodes[far.0].meets(region) {
+                        return;
+                    }
+                    far
+                }
+            };
         }
+        items.iter().for_each(|item| visit(item, region));
     }
 
     /// The item of least cost below `limit`. `least` bounds the cost within a box, or rules the box out.

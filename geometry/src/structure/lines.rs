@@ -117,9 +117,11 @@ impl Structure<'_> {
             if (p > OVERRUN && q > OVERRUN) || (p < -OVERRUN && q < -OVERRUN) {
                 return None;
             }
+            if (line.a - from.at).dot(direction).max((line.b - from.at).dot(direction)) <= after {
+                return None;
+            }
             // A line that runs nearly the same way counts only where it truly crosses.
-            let slant = (p - q).powi(2) / line.a.distance_squared(line.b);
-            if slant < if p * q <= 0.0 { 1e-4 } else { 0.03 } {
+            if (p - q).powi(2) < if p * q <= 0.0 { 1e-4 } else { 0.03 } * line.a.distance_squared(line.b) {
                 return None;
             }
             let at = line.a.lerp(line.b, (p / (p - q)).clamp(0.0, 1.0));
@@ -138,20 +140,24 @@ impl Structure<'_> {
         };
         let (skin, mut best) = (&self.skins[piece.skin], (NEAR * NEAR, None));
         // Most supports are near, and looking in a small box is much cheaper than searching nearest first.
-        let ahead = Bounds::of([from.at, from.at + direction * NEAR]);
-        let thickness = from.normal.abs() * NEAR + 0.002;
-        skin.within(Bounds { min: ahead.min - thickness, max: ahead.max + thickness }, |line| {
-            if let Some((cost, hit)) = cost(line).filter(|(cost, _)| *cost < best.0) {
-                best = (cost, Some(hit));
-            }
-        });
+        let ahead = |reach: f64| {
+            let (end, thickness) = (from.at + direction * reach, from.normal.abs() * reach + 0.002);
+            Bounds { min: from.at.min(end) - thickness, max: from.at.max(end) + thickness }
+        };
+        // The lines that run the same way are the least likely to be met, so they come last.
+        let trees = [1, 2, 3].map(|turn| &skin.0[(direction_size.max_position() + turn) % 3]);
+        let mut region = ahead(NEAR);
+        for tree in trees {
+            tree.closing_in(from.at, &mut region, &mut |line, region| {
+                if let Some((cost, hit)) = cost(line).filter(|(cost, _)| *cost < best.0) {
+                    (best, *region) = ((cost, Some(hit)), ahead(cost.sqrt()));
+                }
+            });
+        }
         if best.1.is_none() {
-            // The lines that run the same way are the least likely to be met, so they come last.
             best.0 = f64::INFINITY;
-            for turn in 1..=3 {
-                if let Some((cost, hit)) =
-                    skin.0[(direction_size.max_position() + turn) % 3].search(best.0, least, cost)
-                {
+            for tree in trees {
+                if let Some((cost, hit)) = tree.search(best.0, least, cost) {
                     best = (cost, Some(hit));
                 }
             }

@@ -12,7 +12,7 @@ use hullcheck_model::hull::Hull;
 use rayon::prelude::*;
 
 use crate::shape::curve::{segments, simplify_ring};
-use crate::shape::{Bounds, Facet, Path, Point, Ring, Tree, cos};
+use crate::shape::{Bounds, Facet, Point, Ring, Tree, cos};
 use joints::{Joints, Meeting};
 use lines::{Skin, Spot};
 use parts::{BarKind, Parts, placed};
@@ -50,7 +50,17 @@ pub struct Piece {
 impl Piece {
     /// The openings that are too large for lightening holes, such as the inside of a ring frame.
     pub fn cutouts(&self) -> impl Iterator<Item = &Ring> + Clone {
-        self.facet.holes.iter().filter(|hole| hole.area > 0.3 * self.facet.area || hole.area > 2.0)
+        self.facet.holes.iter().filter(|hole| self.is_cutout(hole))
+    }
+
+    fn is_cutout(&self, hole: &Ring) -> bool {
+        hole.area > 0.3 * self.facet.area || hole.area > 2.0
+    }
+
+    /// The loops of its lightening holes and slots.
+    pub fn piercings(&self) -> impl Iterator<Item = &[Point]> {
+        let holes = self.facet.holes.iter().filter(|hole| !self.is_cutout(hole)).map(|hole| &hole.points);
+        holes.chain(&self.facet.slots).map(Vec::as_slice)
     }
 
     pub fn in_cutout(&self, point: Point) -> bool {
@@ -86,6 +96,8 @@ pub struct Structure<'a> {
     ends: Tree<(Point, usize)>,
     /// The upper end of each pillar.
     pub pillar_heads: Tree<Point>,
+    /// The lower end of each pillar, and its bar.
+    pub pillar_heels: Tree<(Point, usize)>,
 }
 
 impl<'a> Structure<'a> {
@@ -96,7 +108,12 @@ impl<'a> Structure<'a> {
         for (i, bar) in parts.bars.iter().enumerate().filter(|(_, bar)| bar.kind != BarKind::Pillar) {
             bar.panel.into_iter().for_each(|panel| bars_of_panel[panel].push(i));
         }
-        fit_to_traces(&parts, &mut pieces, &bars_of_panel);
+        let ends = || {
+            let traces = parts.bars.iter().enumerate().filter_map(|(i, bar)| Some((i, bar.trace.as_ref().ok()?)));
+            let ends = traces.flat_map(|(i, trace)| trace.tips().map(|end| (end, i)));
+            Tree::new(ends.collect(), |(end, _)| Bounds::around(*end, 0.0))
+        };
+        let (ends, ()) = rayon::join(ends, || fit_to_traces(&parts, &mut pieces, &bars_of_panel));
         let all = Tree::new((0..pieces.len()).collect(), |i| pieces[*i].facet.bounds);
         let joints: Vec<Joints> = (0..pieces.len()).into_par_iter().map(|i| joints::find(i, &pieces, &all)).collect();
         let roles = roles::of_pieces(&parts, &pieces, &joints, &bars_of_panel);
@@ -118,12 +135,7 @@ impl<'a> Structure<'a> {
                 pieces.iter().filter(|piece| piece.role == Role::Bracket).map(|piece| piece.facet.outline.bounds);
             Tree::new(labelled.chain(shaped).filter(|bounds| bounds.min.is_finite()).collect(), |bounds| *bounds)
         };
-        let ends = || {
-            let traces = parts.bars.iter().enumerate().filter_map(|(i, bar)| Some((i, bar.trace.as_ref().ok()?)));
-            let ends = traces.flat_map(|(i, trace)| trace.ends().map(|(end, _)| (end, i)));
-            Tree::new(ends.collect(), |(end, _)| Bounds::around(*end, 0.0))
-        };
-        let (ends, (plating, brackets)) = rayon::join(ends, || (plating(), brackets()));
+        let (plating, brackets) = rayon::join(plating, brackets);
         let mut structure = Self {
             parts,
             pieces,
@@ -135,16 +147,19 @@ impl<'a> Structure<'a> {
             brackets,
             ends,
             pillar_heads: Tree::default(),
+            pillar_heels: Tree::default(),
         };
         structure.mounts = (0..structure.parts.bars.len()).into_par_iter().map(|i| structure.mount(i)).collect();
         structure.skins = structure.draw_lines();
-        let pillars =
-            structure.parts.bars.iter().zip(&structure.mounts).filter(|(_, mount)| mount.role == BarRole::Pillar);
-        let heads = pillars
-            .flat_map(|(bar, _)| &bar.trace)
-            .map(Path::ends)
-            .map(|[(a, _), (b, _)]| if a.z > b.z { a } else { b });
-        structure.pillar_heads = Tree::new(heads.collect(), |head| Bounds::around(*head, 0.0));
+        let pillars = (0..structure.mounts.len()).filter(|bar| structure.mounts[*bar].role == BarRole::Pillar);
+        let (heads, heels): (Vec<_>, Vec<_>) = pillars
+            .filter_map(|bar| {
+                let [(a, _), (b, _)] = structure.parts.bars[bar].trace.as_ref().ok()?.ends();
+                Some(if a.z > b.z { (a, (b, bar)) } else { (b, (a, bar)) })
+            })
+            .unzip();
+        structure.pillar_heads = Tree::new(heads, |head| Bounds::around(*head, 0.0));
+        structure.pillar_heels = Tree::new(heels, |(heel, _)| Bounds::around(*heel, 0.0));
         structure
     }
 
@@ -158,8 +173,13 @@ impl<'a> Structure<'a> {
                 let stranger = if self.pieces[i].role == Role::Plating { 1.0 } else { 2.0 };
                 (normal.dot(way).abs() < 0.5).then_some((on.distance(middle) + if own { 0.0 } else { stranger }, i))
             };
-            let near = |bounds: &Bounds| (bounds.distance_squared(middle) == 0.0).then_some(0.0);
-            self.all.search(f64::INFINITY, near, cost).map(|(_, i)| i)
+            let mut best = (f64::INFINITY, None);
+            self.all.within(Bounds::around(middle, 0.0), |piece| {
+                if let Some((cost, piece)) = cost(piece).filter(|(cost, _)| *cost < best.0) {
+                    best = (cost, Some(piece));
+                }
+            });
+            best.1
         };
         let on_plates = bar.trace.iter().filter(|_| bar.kind != BarKind::Pillar);
         let hosts: Vec<Option<usize>> = on_plates.flat_map(|trace| segments(trace.points())).map(host).collect();

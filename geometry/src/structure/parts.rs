@@ -14,7 +14,7 @@ use crate::shape::curve::simplify;
 use crate::shape::{Bounds, Path, Point};
 
 /// No ship reaches this far from its origin.
-const WORLD: f64 = 10_000.0;
+pub const WORLD: f64 = 10_000.0;
 
 pub struct Panel<'a> {
     pub cad: &'a hull::Panel,
@@ -59,10 +59,13 @@ pub struct Parts<'a> {
     pub bars: Vec<Bar<'a>>,
 }
 
+fn is_real(point: &Point) -> bool {
+    point.is_finite() && point.abs().max_element() < WORLD
+}
+
 /// `points` in the vessel's axes, unless one of them is no real place.
 pub fn placed(points: &[Point], origin: Point) -> Option<Vec<Point>> {
-    let real = |point: &Point| point.is_finite() && point.abs().max_element() < WORLD;
-    points.iter().all(real).then(|| points.iter().map(|point| *point - origin).collect())
+    points.iter().all(is_real).then(|| points.iter().map(|point| *point - origin).collect())
 }
 
 fn astray() -> Arc<str> {
@@ -144,6 +147,13 @@ impl<'a> Parts<'a> {
         parts
     }
 
+    /// Whether a plate or its panel has an opening whose shape or place is not known.
+    pub fn has_bad_opening(&self, plate: usize) -> bool {
+        let plate = &self.plates[plate];
+        let of_panel = plate.panel.iter().flat_map(|panel| &self.panels[*panel].cad.openings);
+        plate.cad.openings.iter().chain(of_panel).any(|ring| ring.is_empty() || !ring.iter().all(is_real))
+    }
+
     pub fn panel_name(&self, panel: Option<usize>) -> Option<&'a str> {
         name(&self.panels[panel?].cad.part)
     }
@@ -162,19 +172,23 @@ impl<'a> Parts<'a> {
             };
             (&bar.cad.part, bar.panel, noun, bar.bounds)
         });
-        let all = plates.chain(bars);
+        let all: Vec<_> = plates.chain(bars).collect();
         let mut uses: FxHashMap<&str, u32> = FxHashMap::default();
         uses.reserve(self.plates.len() + self.bars.len());
-        all.clone().filter_map(|(part, ..)| name(part)).for_each(|name| *uses.entry(name).or_default() += 1);
+        all.iter().filter_map(|(part, ..)| name(part)).for_each(|name| *uses.entry(name).or_default() += 1);
+        let all_named = uses.len() == all.len();
         let mut subjects: Vec<String> = all
+            .into_par_iter()
             .map(|(part, panel, noun, bounds)| match (name(part), self.panel_name(panel)) {
-                (Some(name), _) if uses.get(name) == Some(&1) => name.into(),
+                (Some(name), _) if all_named || uses.get(name) == Some(&1) => name.into(),
                 (Some(name), _) => format!("{name}{}", at(bounds)),
                 (None, Some(panel)) => format!("{panel} {noun}{}", at(bounds)),
                 (None, None) => format!("{noun}{}", at(bounds)),
             })
             .collect();
-        number_repeats(subjects.iter_mut());
+        if !all_named {
+            number_repeats(subjects.iter_mut());
+        }
         let slots = self.plates.iter_mut().map(|plate| &mut plate.subject);
         slots.chain(self.bars.iter_mut().map(|bar| &mut bar.subject)).zip(subjects).for_each(|(slot, it)| *slot = it);
     }

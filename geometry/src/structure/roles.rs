@@ -129,12 +129,12 @@ pub fn of_pieces(parts: &Parts, pieces: &[Piece], joints: &[Joints], bars_of_pan
 /// The role of a bar that lies on `host`, or on no plate.
 pub fn of_bar(parts: &Parts, bar: usize, host: Option<&Piece>) -> BarRole {
     let bar = &parts.bars[bar];
-    let on_bracket = bar.panel.is_some_and(|panel| parts.panels[panel].label == Label::Bracket);
+    let on_bracket = bar.cad.part.function.as_deref() == Some("BRACKET")
+        || bar.panel.is_some_and(|panel| parts.panels[panel].label == Label::Bracket);
     let Ok(trace) = &bar.trace else {
         return match bar.kind {
             BarKind::Pillar => BarRole::Pillar,
             _ if on_bracket => BarRole::OnBracket,
-
             _ => BarRole::Stiffener,
         };
     };

@@ -8,8 +8,9 @@ use hullcheck_fixtures::Schedule;
 use hullcheck_geometry::inspect;
 use hullcheck_importers::ocx;
 use hullcheck_model::hull::Hull;
+use hullcheck_model::schema::{member, primary};
 
-use crate::build::{assert_near, derive};
+use crate::build::{assert_near, derive, number, row};
 
 fn folder() -> PathBuf {
     PathBuf::from(std::env::var_os("HULLCHECK_SHARED").expect("HULLCHECK_SHARED")).join("ocx")
@@ -66,5 +67,17 @@ fn every_part_of_every_export_is_accounted_for_under_its_own_subject() {
         for part in hull.plates.iter().chain(&hull.brackets).map(|plate| &plate.part).chain(bars) {
             assert!(listed.contains(&part.id.as_str()), "{}: {} is lost", hull.file, part.id);
         }
+    }
+}
+
+#[test]
+#[ignore = "needs HULLCHECK_SHARED"]
+fn a_side_web_spans_from_the_tank_top_over_the_last_of_the_bilge() {
+    let design = derive(&[&read("napa_test2_2.8.6.3docx")], &Schedule::default());
+    for id in [3, 6, 9, 12].map(|frame| format!("WEB#{frame}_P side port")) {
+        let web = row(&design, &primary::SHEET, &id);
+        // The tank top is at z = 1.5 m and the deck edge at 9.6 m, and the curve of the side adds a little.
+        let span = number(web, &web.cases[0], member::SPAN).unwrap();
+        assert!((8100.0..8300.0).contains(&span), "{id}: {span}");
     }
 }

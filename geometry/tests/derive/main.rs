@@ -8,6 +8,7 @@ mod files;
 mod fixtures;
 mod members;
 mod overrides;
+mod primary;
 mod sections;
 mod shaped;
 mod zones;

@@ -45,6 +45,15 @@ fn a_web_supports_a_stiffener_through_its_slot_and_a_bracket_does_not() {
 }
 
 #[test]
+fn a_bracket_s_own_bar_is_left_out() {
+    let mut model = Model::framed_barge();
+    model.stiffener("KNEE-BAR", flat(50.0, 6.0), vec![p(1., 1.6, 0.), p(1., 2., 0.4)]);
+    let bar = model.hull.stiffeners.last_mut().unwrap();
+    (bar.panel, bar.part.function) = (None, Some("BRACKET".into()));
+    assert!(model.derive().left_out.iter().any(|part| part.row.id == "KNEE-BAR" && part.kind == "bracket stiffener"));
+}
+
+#[test]
 fn a_tilted_web_has_its_angle() {
     let mut model = Model::framed_barge();
     let (sin, cos) = 25f64.to_radians().sin_cos();

@@ -111,3 +111,12 @@ fn particulars_that_contradict_the_vessel_sheet_are_reported() {
         "{messages:?}"
     );
 }
+
+#[test]
+fn the_origin_may_be_stated_as_an_override() {
+    let headers = ["Aft perpendicular in CAD [m]", "Base line in CAD [m]"];
+    let design = with("Overrides", &headers, [cells![-10, -0.5]]);
+    let floor = row(&design, &primary::SHEET, "F2");
+    assert_eq!([X, Z].map(|column| distinct(floor, column).concat()), ["12", "0.5"]);
+    assert_eq!(messages(&design), [""; 0]);
+}

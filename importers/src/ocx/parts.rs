@@ -115,7 +115,7 @@ impl Parts<'_, '_> {
         loops.unwrap_or_else(|flaw| {
             let line = self.report.line(node.tag().offset);
             self.report.warn(&part.source, format!("the opening on line {line} is left out: {flaw}; {REDRAW}"));
-            Vec::new()
+            vec![Vec::new()]
         })
     }
 

@@ -166,7 +166,8 @@ impl<'r, 'a> Walk<'r, 'a> {
             },
             ("OuterContour" | "Hole2DContour" | "SlotContour" | "InnerContour", Some(index)) => {
                 let loops = parts.opening(&hull.panels[index].part, node);
-                panel.edges.extend(loops.first().map(|points| (*node.tag(), Edge::Opening(points.clone()))));
+                let edge = loops.first().filter(|points| !points.is_empty());
+                panel.edges.extend(edge.map(|points| (*node.tag(), Edge::Opening(points.clone()))));
                 hull.panels[index].openings.extend(loops);
             }
             _ => self.member(node, panel),

@@ -3,7 +3,7 @@
 use std::collections::hash_map::Entry;
 
 use hullcheck_model::hull::Frame;
-use hullcheck_model::schema::{SHEETS, vessel};
+use hullcheck_model::schema::{SHEETS, overrides, vessel};
 use hullcheck_model::text::digits;
 use hullcheck_model::{At, Cell, Column, Design, Diagnostic, Row, Sheet, Source, Value};
 use rustc_hash::FxHashMap;
@@ -36,6 +36,7 @@ pub fn assemble(schedules: &[&Schedule], cad_frames: &[Frame], fallback: Source)
     }
 
     check_displacement(&mut design);
+    override_origin(&mut design);
 
     let (ruler, mut unplaced) = (Ruler::new(&design, cad_frames), Vec::new());
     let mut place = |row: &mut Row, column: &'static Column, position| {
@@ -96,6 +97,18 @@ fn add_item(design: &mut Design, item: &'static Column, cell: Cell) {
     );
     design.diagnostics.push(Diagnostic::warning(second, format!("{}: {problem}", item.name)));
     cells.set(item, Cell::new(Value::invalid(problem), cell.origin));
+}
+
+/// The CAD origin holds for the whole model, so one on the Overrides sheet takes the place of the Vessel sheet's.
+fn override_origin(design: &mut Design) {
+    for (column, item) in
+        [(overrides::AFT_PERPENDICULAR, vessel::AFT_PERPENDICULAR), (overrides::BASE_LINE, vessel::BASE_LINE)]
+    {
+        let stated = design.rows(&overrides::SHEET).iter().filter_map(|row| row.cells.get(column));
+        if let Some(cell) = { stated }.rfind(|cell| !cell.is_blank()).cloned() {
+            design.vessel.cells.set(item, cell.noting("Stated on the Overrides sheet, for the whole CAD model."));
+        }
+    }
 }
 
 /// Displacements span so wide a range that only the main dimensions can show kilograms typed for tonnes.

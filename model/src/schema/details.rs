@@ -19,6 +19,7 @@ columns! { PLATE:
 columns! { BEAM:
     WHEELS_ON_SPAN: Number = Column::count("Wheels on span", "n_w", 24, "How many wheel loads can stand on the span. If blank, one on a stiffener and one axle on a primary member.").optional();
     POINT_LOAD: Number = Column::number("Point load", "P_c", KN, [0.0, 50_000.0], "At rest, of a pillar or a heavy mass on the span of a deck member. If blank, there is none.").optional();
+    PILLAR_LOAD: Number = Column::number("Pillar load", "P_s", KN, [0.0, 100_000.0], "The design load of the pillars that stand on the span, acceleration included. It adds to the Point load. If blank, what the CAD model shows.").optional();
 }
 
 columns! { PRIMARY:

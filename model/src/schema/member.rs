@@ -50,6 +50,11 @@ impl Zone {
     pub fn is_deck(self) -> bool {
         Self::DECKS.contains(&self)
     }
+
+    /// Whether it is a deck or the underside of the hull, which a pillar can stand on.
+    pub fn lies(self) -> bool {
+        self.is_deck() || matches!(self, Self::Bottom | Self::Bilge | Self::WetDeck)
+    }
 }
 
 choices! {

@@ -33,6 +33,7 @@ pub static SHEET: Sheet = Sheet::new(
         details::PRIMARY,
         details::ON_DOOR,
         SUPPLIER,
+        ORIGIN,
  composites::MEMBER, composites::PANEL, composites::LAMINATED_BEAM, hydrofoil::DECK_EDGE, hydrofoil::NEAR_FOILS, air_cushion::SHELL_IMPACT,
     ],
     "One row a correction to the CAD model. The first columns choose the parts, and each other filled cell replaces what was read or derived. A later row wins.",
@@ -71,6 +72,11 @@ columns! { CHOOSING:
     SIDE: Choice<ShipSide> = Column::choice::<ShipSide>("Ship side", "Chooses one side. If blank, both.").optional();
     IN_ZONE: Choice<Zone> = Column::choice::<Zone>("In zone", "Chooses by the zone that was derived. If blank, any.").optional();
     MEMBERS: Choice<Members> = Column::choice::<Members>("Applies to", "Chooses one kind of member. If blank, every kind that has the filled columns.").optional();
+}
+
+columns! { ORIGIN:
+    AFT_PERPENDICULAR: Number = Column::number("Aft perpendicular in CAD", "x_AP", M, [-1000.0, 1000.0], "The x of the aft perpendicular in the export. It holds for the whole model, in place of the Vessel sheet's.").optional();
+    BASE_LINE: Number = Column::number("Base line in CAD", "z_BL", M, [-1000.0, 1000.0], "The z of the base line in the export. It holds for the whole model, in place of the Vessel sheet's.").optional();
 }
 
 columns! { ACTING:

@@ -10,7 +10,7 @@ mod ply;
 mod tests;
 
 use hullcheck_model::schema::composites::{COMPOSITE_SECTION, LAMINATE, LAMINATES, RISE, SECTIONS};
-use hullcheck_model::schema::details::{AXLE_LOAD, DOOR, POINT_LOAD, WHEEL_LOAD};
+use hullcheck_model::schema::details::{AXLE_LOAD, DOOR, PILLAR_LOAD, POINT_LOAD, WHEEL_LOAD};
 use hullcheck_model::schema::member::{MATERIAL, ZONE, Zone};
 use hullcheck_model::schema::{plates, primary, stiffeners};
 use hullcheck_model::{Design, Row, Sheet};
@@ -112,9 +112,10 @@ fn design_pressure(c: &Calc, element: Element) -> Result<Expr, Stop> {
     if all.is_empty() {
         return not_applicable("only for a member under pressure");
     }
-    let mut concentrated = [WHEEL_LOAD, AXLE_LOAD, POINT_LOAD, primary::AXIAL_LOAD].into_iter().filter(|&f| c.given(f));
+    let mut concentrated =
+        [WHEEL_LOAD, AXLE_LOAD, POINT_LOAD, PILLAR_LOAD, primary::AXIAL_LOAD].into_iter().filter(|&f| c.given(f));
     let pressed = concentrated.try_fold(false, |any, load| Ok(c.holds(c.num(load).gt(0.0))? || any))?;
-    if pressed || zone == Zone::VehicleDeck || c.given(DOOR) {
+    if pressed || c.carried().len() > 0 || zone == Zone::VehicleDeck || c.given(DOOR) {
         c.provisional(
             "K3.8 covers uniform pressure only. Wheel, point, axial and door loads need a direct calculation.",
         );

@@ -1,7 +1,7 @@
 //! K3.5.8.1.2, K3.5.8.7 and K3.7.7.6.2: wheels and point loads on decks.
 
 use hullcheck_model::schema::details::{
-    AXLE_LOAD, POINT_LOAD, PRINT_AREA, TYRE_PRESSURE, WHEEL_LOAD, WHEELS_ON_SPAN, WHEELS_PER_AXLE,
+    AXLE_LOAD, PILLAR_LOAD, POINT_LOAD, PRINT_AREA, TYRE_PRESSURE, WHEEL_LOAD, WHEELS_ON_SPAN, WHEELS_PER_AXLE,
 };
 use hullcheck_model::schema::member::{ENDS, Ends, ZONE, Zone};
 use hullcheck_model::schema::{plates, primary};
@@ -22,6 +22,10 @@ static TYRE_TABLE: Reading = Reading::lost(
 static BEAM_THEORY: Reading = Reading::convention(
     "K3.5.8.1.2, K3.7.7.6.2.3",
     "Concentrated loads act together at the worst place. The moment is P ℓ times 0.25 between simple supports, 0.21 in general, 0.175 over continuous supports and 0.15 between fixed ends.",
+);
+static PILLAR_ON_SHELL: Reading = Reading::convention(
+    "K3.7.9.5.2",
+    "A pillar on a member of the bottom or the wet deck is checked as on a deck. The sea acts against its load, and is left out.",
 );
 
 fn takes_wheels(c: &Calc) -> Result<bool, Stop> {
@@ -56,7 +60,14 @@ pub(super) fn checks() -> Vec<Check> {
     let wheels = wheels
         .into_iter()
         .map(|check| check.when("only on a vehicle deck, or where a wheel load is stated", takes_wheels));
-    wheels.chain(points.into_iter().map(|check| check.only_given(POINT_LOAD))).collect()
+    let points = points
+        .into_iter()
+        .map(|check| check.when("only where Point load is stated, or a pillar stands on the span", takes_point_load));
+    wheels.chain(points).collect()
+}
+
+fn takes_point_load(c: &Calc) -> Result<bool, Stop> {
+    Ok(c.given(POINT_LOAD) || c.given(PILLAR_LOAD) || (c.carried().len() > 0 && c.choice(ZONE)?.lies()))
 }
 
 fn accelerated(c: &Calc, meaning: &'static str, at_rest: Expr) -> Result<Expr, Stop> {
@@ -148,12 +159,22 @@ fn wheel_modulus(c: &Calc, element: Element) -> Outcome {
 }
 
 fn point_load(c: &Calc) -> Result<Expr, Stop> {
-    accelerated(c, "point load", c.num(POINT_LOAD))
+    let pillars = if c.given(PILLAR_LOAD) { Some(c.num(PILLAR_LOAD)) } else { decks::carried_force(c, "P_s")? };
+    let mass = || accelerated(c, "point load", c.num(POINT_LOAD));
+    match pillars {
+        Some(pillars) if c.given(POINT_LOAD) => Ok(pillars + mass()?),
+        Some(pillars) => Ok(pillars),
+        None => mass(),
+    }
 }
 
 fn deck_pressure(c: &Calc, element: Element) -> Result<Expr, Stop> {
     match c.choice(ZONE)? {
         zone if zone.is_deck() => decks::pressure(c, zone, element == Element::Primary),
+        zone if zone.lies() && !c.given(POINT_LOAD) && !takes_wheels(c)? => {
+            c.cite(&PILLAR_ON_SHELL);
+            Ok(lit(0.0))
+        }
         _ => review("The rules give point loads only on decks; this member needs a direct calculation."),
     }
 }

@@ -3,7 +3,7 @@
 use hullcheck_model::Profile;
 use hullcheck_model::schema::details::{DOOR, MAIN_FRAME_SPACING};
 use hullcheck_model::schema::member::{PLATE_THICKNESS, PROFILE, SPACING, ZONE, Zone};
-use hullcheck_model::schema::primary::{FLOOR_HEIGHT, GIRDER, Girder, SHEET};
+use hullcheck_model::schema::primary::{FLOOR_HEIGHT, FRAME_SPACING, GIRDER, Girder, SHEET};
 use hullcheck_model::schema::vessel::RULE_LENGTH;
 
 use super::super::craft::thick_enough;
@@ -40,9 +40,10 @@ pub(super) fn checks() -> Vec<Check> {
     ];
     let others = [
         Check::on(&SHEET, "K3.7.9.1.2", "Spacing of transverse frames")
-            .at_most_by(SPACING, |c| {
-                Ok(c.step("b_max", MM, "K3.7.9.1.2", "greatest frame spacing")
-                    .is((1200.0 + 10.0 * c.num(RULE_LENGTH)).min(2000.0)))
+            .computes(Quantity::of(SPACING), |c| {
+                let gap = c.num(if c.given(FRAME_SPACING) { FRAME_SPACING } else { SPACING });
+                let limit = (1200.0 + 10.0 * c.num(RULE_LENGTH)).min(2000.0);
+                Ok(at_most(gap, c.step("b_max", MM, "K3.7.9.1.2", "greatest frame spacing").is(limit)))
             })
             .when("only for floors, side frames and deck beams", |c| {
                 let zone = c.choice(ZONE)?;

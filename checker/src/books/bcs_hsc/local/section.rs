@@ -2,7 +2,7 @@
 
 use hullcheck_model::Profile;
 use hullcheck_model::schema::member::{ENDS, Ends, PLATE_THICKNESS, PROFILE, SPACING, SPAN};
-use hullcheck_model::schema::primary::LOADS;
+use hullcheck_model::schema::primary::{LOADS, NET_WEB};
 
 use super::super::loads::Element;
 use crate::engine::prelude::*;
@@ -131,9 +131,14 @@ pub(super) fn combined(c: &Calc, element: Element) -> Result<Combined, Stop> {
 pub(super) fn shear_area(c: &Calc) -> Result<Expr, Stop> {
     let profile = c.profile(PROFILE)?;
     let single_web = !matches!(profile, Profile::Box { .. } | Profile::Shaped(_));
+    let net = c.given(NET_WEB).then(|| c.num(NET_WEB));
     let area = match single_web.then(|| web(c, profile)).flatten() {
-        Some(web) => web.breadth * web.thickness,
-        None => c.property(PROFILE, "A_v", MM2, "area that carries shear", profile.section().shear_area),
+        Some(web) => net.map_or(web.breadth, |net| net.min(web.breadth)) * web.thickness,
+        None => {
+            let whole = c.property(PROFILE, "A_v", MM2, "area that carries shear", profile.section().shear_area);
+            let height = || c.property(PROFILE, "h", MM, "profile height", profile.section().height);
+            net.map_or(whole, |net| whole * (net / web(c, profile).map_or_else(height, |web| web.breadth)).min(1.0))
+        }
     };
     c.cite(&SECTION);
     Ok(c.step("A_fitted", CM2, "K3.7.8.1", "shear area provided").is(area / 100.0))

@@ -192,9 +192,12 @@ fn primary_members() {
     ];
     frame().works_out("K3.7.9.2/section-modulus", "b_e", &cases);
     frame().gives("K3.7.9.2/shear-area", &[("", PASS), ("Grillage = yes", REVIEW)]);
+    let pierced = [("", 12.0), ("Net web height = 120", 7.2), ("Net web height = 250", 12.0)];
+    frame().works_out("K3.7.9.2/shear-area", "A_fitted", &pierced);
     let cases = [
         ("Spacing = 1360", PASS),
         ("Spacing = 1361", FAIL),
+        ("Widest frame spacing = 1361", FAIL),
         ("Spacing = 2001; Rule length = 90", FAIL),
         ("Direction = longitudinal", NOT_APPLICABLE),
     ];

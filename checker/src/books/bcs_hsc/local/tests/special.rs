@@ -113,6 +113,14 @@ fn beams_under_wheels() {
 }
 
 #[test]
+fn a_pillar_load_has_its_acceleration_already_and_adds_to_a_point_load() {
+    let girder = frame(launch()).with("Zone = cargo deck; Pillar load = 16");
+    let cases =
+        [("", (240.0 + 160.0) / 90.0), ("Point load = 10", (240.0 + 320.0) / 90.0), ("Zone = bottom", 160.0 / 90.0)];
+    girder.works_out("K3.7.9.5.2/shear-area", "required", &cases);
+}
+
+#[test]
 fn a_point_load_adds_to_the_deck_load() {
     let girder = frame(launch()).with("Zone = cargo deck; Point load = 10");
     girder.works_out("K3.7.9.5.2/section-modulus", "required", &[("", (18000.0 + 12000.0) / 150.0)]);
