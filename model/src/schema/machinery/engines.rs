@@ -107,6 +107,7 @@ particulars! { SPACE:
     ESCAPES: Number = Column::count("Machinery space escapes", "n_esc", 20, "How many ways lead out of it.");
     ESCAPE_OPENING: Number = Column::number("Machinery escape opening", "b_esc", MM, [50.0, 3000.0], "The least clear side of any escape hatch, or width of any escape door.");
     ESCAPE_RATING: Number = Column::number("Machinery escape fire rating", "A", MINUTE, [0.0, 120.0], "The least of those hatches and doors: 30 for A30.");
+    EXHAUST_CLEARANCE: Number = Column::number("Dry exhaust clearance", "c_exh", MM, [3.0, 2500.0], "The least to any wood or FRP. If blank, it is only declared.").optional();
     BATTERY_INDICATOR: Flag = Column::flag("Service battery indicator", "Yes if charge and discharge of the service and emergency batteries are shown.");
     DAY_TANK_ALARMS: Flag = Column::flag("Day tank level alarms", "Yes if each daily service fuel tank has high and low alarms, or there is no such tank.");
 }

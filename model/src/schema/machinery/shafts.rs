@@ -59,6 +59,7 @@ columns! { FEATURES:
     DRIVE: Choice<ShaftDrive> = Column::choice::<ShaftDrive>("Drive", "What turns it. If blank, an engine with no slip coupling.").optional();
     ICE_FACTOR: Number = Column::number("Ice factor", "C_EW", NONE, [1.0, 2.0], "From the ice class rules. Needed where the vessel has an ice class.").optional();
     FORWARD_DIAMETER: Number = Column::number("Forward diameter", "d_f", MM, SIZE, "Of a propeller shaft that is thinner in the forward part of the stern tube.").optional();
+    FULL_LENGTH: Number = Column::number("Length at full diameter", "l_full", MM, [20.0, 19_000.0], "For bki-1996, of a propeller shaft, forward from the boss. If blank, it is only declared.").optional();
     SPLINE_ROOT: Number = Column::number("Spline root diameter", "d_root", MM, SIZE, "Needed for a splined shaft.").optional();
     SLOT_LENGTH: Number = Column::number("Slot length", "l_slot", MM, [2.0, 2000.0], "Of a longitudinal slot. If blank, there is none.").optional();
     SLOT_WIDTH: Number = Column::number("Slot width", "b_slot", MM, [1.0, 500.0], "Of that slot.").optional();

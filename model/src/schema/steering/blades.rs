@@ -34,6 +34,9 @@ columns! { PLATING:
     WEB_THICKNESS: Number = Column::number("Web thickness", "t_web", MM, PLATE, "Of the inner webs of a double plate rudder.");
     END_THICKNESS: Number = Column::number("End plate thickness", "t_end", MM, PLATE, "Of the top and bottom plates, and any other web open to the sea.");
     COUPLING_PLATING: Number = Column::number("Plating at coupling", "t_coupling", MM, PLATE, "The side plating where the torque enters.");
+    TEST_HEAD: Number = Column::number("Test head", "h_test", M, [0.1, 60.0], "For nscv-c5a, of water in the leak test of a double plate rudder. If blank, it is only declared.").optional();
+    WELD_LENGTH: Number = Column::number("Web weld length", "l_weld", MM, [5.0, 2000.0], "For nscv-c5a, of intermittent welds between webs and plating. If blank, they are only declared.").optional();
+    WELD_PITCH: Number = Column::number("Web weld pitch", "p_weld", MM, [10.0, 4000.0], "Between the centres of those welds.").optional();
 }
 
 columns! { SINGLE_PLATE:

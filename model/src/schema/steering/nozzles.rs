@@ -43,4 +43,5 @@ columns! { STEERING:
     FIN_LENGTH: Number = Column::number("Fin length", "l_f", M, [0.02, 10.0], "Fore and aft.");
     FIN_OFFSET: Number = Column::number("Stock to fin", "l_x", M, [0.0, 10.0], "To the fin's leading edge.");
     FIN_PLATING: Number = Column::number("Fin plating", "t_fin", MM, PLATE, "Of each side.");
+    TEST_HEAD: Number = Column::number("Test head", "h_test", M, [0.1, 60.0], "For nscv-c5a, of water in the leak test. If blank, it is only declared.").optional();
 }

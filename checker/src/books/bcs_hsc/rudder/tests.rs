@@ -63,6 +63,7 @@ fn cones() {
     minima(&cone, &[
         ("K3.10.7.2.1.1/coupling-steepest-keyed-taper", "Cone length", "", 192.0),
         ("K3.10.7.3.1/coupling-steepest-pressed-taper", "Cone length", "Kind = hydraulic cone; Cone small diameter = 150", 240.0),
+        ("K3.10.6.2.1/coupling-cone-large-diameter", "Cone large diameter", "", 193.285),
         ("K3.10.7.2.1.2", "Cone length", "", 255.0),
         ("K3.10.7.2.1.3", "Key width", "", 3.21389),
         ("K3.10.7.2.1.4", "Key bearing depth", "", 1.49583),

@@ -21,6 +21,12 @@ static OTHER_PROFILE: Reading = Reading::convention(
     "III 6 C.2.5",
     "Formula (6) is applied to the row of Table 6.2 for a parabolic back, which gives the greatest k.",
 );
+static WEAKER: Reading = Reading::doubtful(
+    "III 6 Table 6.1",
+    "C.1 says that C_w stands for the alloy's least tensile strength. Where the stated strength is below the table's \
+     value, both are worked.",
+    ["the table's value", "the stated strength"],
+);
 static LEVER: Reading = Reading::lost("III 6 D.4", "The definition of l_M is missing, so it is an input.");
 
 /// Table 6.1.
@@ -34,6 +40,8 @@ fn material_value(c: &Calc) -> Result<Expr, Stop> {
         Alloy::Fe3 | Alloy::Fe4 | Alloy::Fe5 => 600.0,
         Alloy::Fe7 => 200.0,
     };
+    let weaker = c.given(TENSILE) && c.holds(c.num(TENSILE).lt(c_w))? && !c.doubt(&WEAKER);
+    let c_w = if weaker { c.num(TENSILE) } else { lit(c_w) };
     Ok(c.step("C_w", NONE, "III 6 Table 6.1", "value of the material").is(c_w))
 }
 

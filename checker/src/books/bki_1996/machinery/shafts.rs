@@ -119,6 +119,10 @@ pub(super) fn sections() -> Vec<Section> {
             .at_least_by(FORWARD_DIAMETER, |c| required(c, FORWARD_DIAMETER))
             .only_given(FORWARD_DIAMETER)
             .only(KIND, PROPELLER),
+        on(CLAUSE, "Length of propeller shaft at its full diameter")
+            .at_least_by(FULL_LENGTH, |c| Ok(2.5 * required(c, DIAMETER)?))
+            .only_given(FULL_LENGTH)
+            .only(KIND, PROPELLER),
         none_of(on("III 4 D.3.2.1", "Protection from sea water"), PROTECTION, &[Protection::Unprotected])
             .only(KIND, PROPELLER),
     ];

@@ -33,6 +33,16 @@ fn plant_factor(c: &Calc, plant: Plant) -> Result<Expr, Stop> {
     let engines = |clause| Ok::<_, Stop>(tally(c, "n", clause, "engines", &picked(c, &SHEET, is_served)?));
     let generators =
         [(1.0, 0.30), (2.0, 0.60), (3.0, 0.84), (4.0, 1.08), (5.0, 1.26), (6.0, 1.38), (7.0, 1.44), (8.0, 1.50)];
+    let arranged = match plant {
+        Plant::Single => Some(1),
+        Plant::PairClutched | Plant::PairFixed | Plant::TwoShafts => Some(2),
+        Plant::TwoPairsClutched | Plant::TwoPairsFixed | Plant::FourShafts => Some(4),
+        Plant::DieselElectric | Plant::Turbine | Plant::Other => None,
+    };
+    let listed = c.rows(&SHEET).filter(|engine| engine.row().cells.choice(DUTY) == Some(EngineDuty::Main)).count();
+    if arranged.is_some_and(|most| listed > most) {
+        return Err(c.reject(PLANT, format!("the Engines sheet lists {listed} main engines; correct one of them")));
+    }
     let factor = match plant {
         Plant::Single => lit(1.0),
         Plant::PairClutched | Plant::TwoShafts => lit(1.5),

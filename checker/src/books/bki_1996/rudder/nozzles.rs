@@ -12,10 +12,15 @@ static ZONES: Reading = Reading::lost(
     "Fig. 14.9 is missing. All plating clear of the propeller takes the pressure of zones 1 and 3, unless it is entered as zone 4.",
 );
 
-fn plating(c: &Calc, zone: f64) -> Result<Expr, Stop> {
+fn refer_if_large(c: &Calc) -> Result<(), Stop> {
     if c.holds(c.num(BORE).gt(5.0))? {
         c.refer("The society considers a nozzle over 5 m individually.");
     }
+    Ok(())
+}
+
+fn plating(c: &Calc, zone: f64) -> Result<Expr, Stop> {
+    refer_if_large(c)?;
     let step = |symbol, unit, meaning| c.step(symbol, unit, "II 14 H.2", meaning);
     let a_p = step("A_p", M2, "propeller disc area").is(c.num(PROPELLER).squared() * PI / 4.0);
     let epsilon = step("ε", NONE, "factor").is((0.21 - 2e-4 * c.num(POWER) / a_p).max(0.1));
@@ -38,6 +43,7 @@ pub(super) fn checks() -> Vec<Check> {
         plate("II 14 H.3.2", "Ring webs", RING_THICKNESS, 0.5),
         Check::on(&SHEET, "II 14 H.4", "Modulus of the nozzle's section")
             .at_least_by(MODULUS, |c| {
+                refer_if_large(c)?;
                 let steers = c.given(STEERS_AS);
                 c.assume(if steers { "The nozzle steers." } else { "The nozzle is fixed, since it names no rudder." });
                 let n = c.step("n", NONE, "II 14 H.4", "for a steering or a fixed nozzle").is(if steers {

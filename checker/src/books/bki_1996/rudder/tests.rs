@@ -153,5 +153,6 @@ fn nozzle_plating() {
         ("II 14 H.4", "Section modulus", "Rudder = R", 823.69),
     ]);
     nozzle.gives("II 14 H.1.1", &[("", PASS), ("Inner diameter = 5.1", REVIEW)]);
+    nozzle.gives("II 14 H.4", &[("Inner diameter = 5.1; Section modulus = 9000", REVIEW)]);
     nozzle.works_out("II 14 C.1.1", "A", &[("Rudder = R", 1.62)]);
 }

@@ -5,7 +5,7 @@ use hullcheck_model::schema::steering::rudders::{LOWER_DIAMETER, STOCK_YIELD};
 
 use super::beam::Beam;
 use super::loads::greatest_force;
-use super::stock::{bending_moment, yield_moment};
+use super::stock::{bending_moment, increased_diameter, yield_moment};
 use crate::books::common::class::Class;
 use crate::books::common::part::{OnPart, Part};
 use crate::books::common::rudder::COUPLING;
@@ -179,6 +179,12 @@ pub fn checks(k: Class) -> Vec<Check> {
     let mut checks = Vec::from(taper(COUPLING, k, k.pick("K3.10.7.2.1.1", "II 14 D.4.1.1"), KEYED));
     checks.extend(keyed.map(|check| check.only_where(COUPLING, KIND, KEYED)));
     checks.extend(taper(COUPLING, k, pressed, PRESSED));
+    let stock = k.pick("K3.10.6.2.1", "II 14 C.2.1");
+    let large_end =
+        COUPLING.at_least(stock, "The cone starts at the increased stock diameter", LARGE_END, move |c, _| {
+            increased_diameter(c, k)
+        });
+    checks.push(large_end.only_where(COUPLING, KIND, Joint::CONES));
     checks.extend(push_up(k).map(|check| check.only_where(COUPLING, KIND, Joint::CONES)));
     checks
 }

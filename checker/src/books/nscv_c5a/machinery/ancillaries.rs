@@ -19,7 +19,9 @@ static CLASS_ONE: Reading =
 fn air() -> Section {
     let on = |clause, title| Check::on(&COMPRESSORS, clause, title);
     let checks = [
-        on("7.8.3", "Capacity of relief valves").at_least_by(RELIEF_CAPACITY, |c| Ok(c.num(CAPACITY))),
+        on("7.8.3", "Capacity of relief valves")
+            .at_least_by(RELIEF_CAPACITY, |c| Ok(c.num(CAPACITY)))
+            .also(&["7.3", "7.4", "7.8.1", "7.8.2"]),
         on("7.8.3", "Pressure against a closed discharge")
             .at_most_by(ACCUMULATED_PRESSURE, |c| {
                 let working = c.num(WORKING_PRESSURE);
@@ -44,6 +46,7 @@ fn air() -> Section {
 fn hydraulics() -> Section {
     let fluid = Check::vessel("7.9.3", "Flash point of hydraulic fluid")
         .at_least(FLUID_FLASH_POINT, 157.0)
+        .also(&["7.5", "7.9.1"])
         .when("the fluid is non-flammable", |c| Ok(!stated(c, NON_FLAMMABLE_FLUID)?));
     let declared = Check::declarations(&[
         ("7.9.2", "Hydraulic pumps relieve into a closed circuit"),
@@ -63,14 +66,15 @@ fn refrigeration() -> Section {
             .only_if(AMMONIA),
     ];
     let declared = Check::declarations(&[
-        ("7.10.2", "The plant is designed, built and tested to AS/NZS 1677"),
         ("7.10.3", "The refrigerant is chosen to AS/NZS 1677.1"),
         ("7.10.5", "Anyone shut in a cold space can raise an alarm, find the door and open it"),
         ("7.10.6", "Refrigerant cannot reach the accommodation"),
         ("7.10.7", "Refrigeration machinery spaces are ventilated to AS/NZS 1677.2"),
         ("7.10.8", "Breathing apparatus suits the refrigerant and stays within reach in a leak"),
     ]);
-    Section::new(Book::NscvC5a, &COLD, checks.into_iter().chain(declared))
+    let built = Check::declaration("7.10.2", "The plant is designed, built and tested to AS/NZS 1677")
+        .also(&["7.6", "7.7", "7.10.1"]);
+    Section::new(Book::NscvC5a, &COLD, checks.into_iter().chain([built]).chain(declared))
 }
 
 pub(in super::super) fn sections() -> Vec<Section> {

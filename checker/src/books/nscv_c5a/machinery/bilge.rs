@@ -63,6 +63,13 @@ fn sounded(c: &Calc) -> Outcome {
     })
 }
 
+fn tank_sounded(c: &Calc) -> Outcome {
+    match c.choice(SOUNDING)? {
+        Sounding::Accessible => Ok(Verdict::fail("Only a dry space can do without a pipe or gauge.")),
+        _ => sounded(c),
+    }
+}
+
 fn compartments() -> impl Iterator<Item = Check> {
     let decked = |check: Check| check.when("only for a decked vessel", |c| Ok(!stated(c, OPEN_BOAT)?));
     let alarm = Check::on(&SPACES, "5.8.7", "A bilge level alarm").at_least(ALARMS, 1.0);
@@ -111,6 +118,6 @@ pub(in super::super) fn sections() -> Vec<Section> {
         Section::new(Book::NscvC5a, &GUARDS, strainers()),
         Section::new(Book::NscvC5a, &COMPARTMENTS, compartments()),
         Section::new(Book::NscvC5a, &RUNS, runs()),
-        Section::new(Book::NscvC5a, &TANKS, [tank.computes(Quantity::of(SOUNDING), sounded)]),
+        Section::new(Book::NscvC5a, &TANKS, [tank.computes(Quantity::of(SOUNDING), tank_sounded)]),
     ]
 }

@@ -1,5 +1,6 @@
 use hullcheck_model::Book;
 use hullcheck_model::schema::machinery::{ancillaries, bilge, pipes};
+use hullcheck_model::schema::tanks;
 
 use crate::engine::testing::*;
 
@@ -35,6 +36,8 @@ fn strainers_alarms_and_pipes() {
         &[("", FAIL), ("Bilge alarms = 1", PASS), ("Seawater pumps = no", NOT_APPLICABLE)],
     );
     hold.gives("5.8.9.1", &[("Sounding = pipe to deck", PASS), ("Sounding = none", FAIL)]);
+    let tank = boat().row(&tanks::SHEET, "T", "Contents = fuel");
+    tank.gives("5.8.9.1", &[("Sounding = gauge", PASS), ("Sounding = always accessible", FAIL)]);
     let pipe = boat().row(&pipes::SHEET, "P", "System = sounding; Outside diameter = 42");
     pipe.gives(
         "5.8.9.2/inside-diameter",

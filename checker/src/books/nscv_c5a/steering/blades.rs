@@ -93,6 +93,17 @@ pub(super) fn checks() -> Vec<Check> {
     let skins = BLADE.at_least("6.9.3.1", "Usual reinforcement of an FRP skin", REINFORCEMENT, |_, _| Ok(lit(3000.0)));
     let mut checks = Vec::from(single.map(|check| check.only_where(BLADE, BUILD, one)));
     checks.extend(double.map(|check| check.only_where(BLADE, BUILD, two)));
+    let weld = "6.9.2.4";
+    let made = [
+        BLADE
+            .at_least("6.9.2.1", "Head of the leak test", TEST_HEAD, |_, _| Ok(lit(2.5)))
+            .only_stated(BLADE, TEST_HEAD),
+        BLADE.at_least(weld, "Length of web welds", WELD_LENGTH, |_, _| Ok(lit(75.0))).only_stated(BLADE, WELD_LENGTH),
+        BLADE
+            .judges(weld, "Pitch of web welds", WELD_PITCH, |_, p| Ok(at_most(p.num(WELD_PITCH), 150.0)))
+            .only_stated(BLADE, WELD_PITCH),
+    ];
+    checks.extend(made.map(|check| check.only_where(BLADE, BUILD, two)));
     checks.push(skins.only_where(BLADE, BUILD, frp).advisory());
     let declarations = [
         ("6.9.1.5", "The plate has a full penetration weld, and its stiffeners double continuous fillets", one),

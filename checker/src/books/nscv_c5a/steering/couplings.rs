@@ -87,6 +87,9 @@ pub(super) fn checks() -> Vec<Check> {
             })
             .only_where(COUPLING, KIND, TAPERED),
     );
+    let large_end =
+        COUPLING.at_least("6.8.8.3", "A taper starts at the lower stock diameter", LARGE_END, |c, _| lower(c));
+    checks.push(large_end.only_where(COUPLING, KIND, &[Joint::KeyedCone, Joint::HydraulicCone, Joint::KeyedFlange]));
     checks.extend(boss.map(|check| check.only_where(COUPLING, KIND, &[Joint::KeyedFlange])));
     let flanged = any_row(&SHEET, KIND, Joint::FLANGES);
     checks.extend([

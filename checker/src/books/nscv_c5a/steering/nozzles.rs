@@ -48,6 +48,7 @@ fn clear_of_tips(c: &Calc) -> Result<Expr, Stop> {
 pub(super) fn checks() -> Vec<Check> {
     let on = |clause, title| Check::on(&SHEET, clause, title);
     let sizes = [
+        on("6.10.1", "Head of the leak test").at_least(TEST_HEAD, 2.5).only_given(TEST_HEAD),
         on("6.10.2", "Shroud at the propeller tips").at_least_by(TIP_PLATING, at_tips),
         on("6.10.3", "Plating clear of the tips").at_least_by(OTHER_PLATING, clear_of_tips),
         on("6.10.3", "Thinner outer plating").at_least_by(ZONE_4_PLATING, clear_of_tips).only_given(ZONE_4_PLATING),

@@ -1,5 +1,6 @@
 //! 6.8.2 to 6.8.6: stocks and mainpieces.
 
+use hullcheck_model::schema::steering::Stuff;
 use hullcheck_model::schema::steering::blades::{
     self, MAIN_DIAMETER, MAIN_END, MAIN_FULL, MAIN_LENGTH, MAIN_MODULUS, MAIN_TENSILE, MAIN_TORSION,
 };
@@ -8,6 +9,7 @@ use hullcheck_model::schema::steering::rudders::*;
 use hullcheck_model::schema::vessel::{MEASURED_LENGTH, SPEED, WATERLINE_LENGTH};
 
 use super::nozzles;
+use crate::books::common::machinery::none_of;
 use crate::books::common::part::OnPart;
 use crate::books::common::rudder::{
     BLADE, LOWER_STOCK, NOZZLE, PINTLE, UPPER_STOCK, area_forward, blade_area, with_blade,
@@ -124,6 +126,10 @@ pub(super) fn checks() -> Vec<Check> {
         lower("6.8.5.2", "Lower stock of a balanced rudder or steering nozzle")
             .when("the rudder is unbalanced and has a heel pintle", |c| Ok(!unbalanced_on_pintles(c)?))
             .also(&["6.10.9.4"]),
+        none_of(Check::on(&SHEET, "6.7.8", "A ductile stock"), STOCK_MATERIAL, &[Stuff::GreyIron])
+            .when("the stock is not stated to be of grey cast iron", |c| {
+                Ok(c.row().cells.choice(STOCK_MATERIAL) == Some(Stuff::GreyIron))
+            }),
     ];
     checks.extend(Check::declarations(&[
         ("6.8.2", "The blade is flanged, tapered or integral with its stock"),

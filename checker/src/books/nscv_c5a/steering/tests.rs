@@ -43,7 +43,8 @@ fn steering_gear() {
         "6.7.7/angle-indicator",
         &[("Angle indicator = yes", PASS), ("Angle indicator = no", FAIL), ("Measured length = 14", NOT_APPLICABLE)],
     );
-    gear.gives("6.7.8", &[("Material = bronze", PASS), ("Material = cast iron", FAIL)]);
+    rudder().gives("6.7.8/stock-material", &[("", NOT_APPLICABLE), ("Stock material = cast iron", FAIL)]);
+    gear.gives("6.7.8/material", &[("Material = bronze", PASS), ("Material = cast iron", FAIL)]);
     gear.gives("6.7.9/relief-valve", &[("Relief valve = yes", PASS), ("Relief valve = no", FAIL)]);
 }
 
@@ -147,6 +148,7 @@ fn couplings_and_tillers() {
         ("6.8.8.2/coupling-pitch-circle-radius", "Pitch circle radius", "", 113.841),
         ("6.8.8.2/coupling-pitch-circle-radius", "Pitch circle radius", "Kind = keyed flange; Cone large diameter = 170; Cone small diameter = 150; Key thickness = 20", 142.302),
         ("6.8.8.2/coupling-bolt-area", "Bolt root diameter", "", 20.7689),
+        ("6.8.8.3/coupling-cone-large-diameter", "Cone large diameter", "Kind = keyed cone", 113.841),
         ("6.8.8.3/coupling-taper", "Cone length", "Kind = keyed flange; Cone large diameter = 170; Cone small diameter = 150; Key thickness = 20", 160.0),
         ("6.8.8.3/coupling-cone-length", "Cone length", "Kind = keyed flange; Cone large diameter = 170; Cone small diameter = 150; Key thickness = 20", 182.146),
         ("6.8.8.3/coupling-boss-wall", "Boss diameter", "Kind = keyed flange; Cone large diameter = 170; Cone small diameter = 150; Key thickness = 20", 230.0),
@@ -181,6 +183,8 @@ fn blade_plating() {
         ("6.9.1.1", "Plate thickness", "", 10.6),
         ("6.9.1.1", "Plate thickness", "Web spacing = 300; Tensile = 275", 12.2103),
         ("6.9.1.3", "Stiffener modulus", "", 32.4),
+        ("6.9.2.1/blade-test-head", "Test head", "Construction = double plate", 2.5),
+        ("6.9.2.4/blade-web-weld-length", "Web weld length", "Construction = double plate", 75.0),
         ("6.9.1.4", "Stiffener modulus at edge", "", 4.94),
         ("6.9.2.2/blade-plate-thickness", "Plate thickness", "Construction = double plate", 6.5),
         ("6.9.2.2/blade-plate-thickness", "Plate thickness", "Construction = double plate; Speed = 8; Web spacing = 300; Material = aluminium; Tensile = 275", 5.49463),
@@ -191,6 +195,7 @@ fn blade_plating() {
     #[rustfmt::skip]
     maxima(&blade, &[
         ("6.9.1.2", "Web spacing", "", 1000.0),
+        ("6.9.2.4/blade-web-weld-pitch", "Web weld pitch", "Construction = double plate", 150.0),
     ]);
     blade.gives("6.9.1.3", &[("Stock to aft edge = 0.6; Stiffener modulus = 15", REVIEW)]);
     blade.gives(
@@ -220,6 +225,7 @@ fn steering_nozzles() {
         ("6.10.4/fore-and-aft-web-thickness", "Fore and aft web thickness", "", 8.0),
         ("6.10.4/web-thickness-at-supports", "Web thickness at supports", "", 12.0),
         ("6.10.5/ring-web-thickness", "Ring web thickness", "", 8.0),
+        ("6.10.1/test-head", "Test head", "", 2.5),
         ("6.10.6", "Edge thickness", "", 8.0),
         ("6.10.8/fin-plating", "Fin plating", "", 8.0),
     ]);

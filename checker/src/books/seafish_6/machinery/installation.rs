@@ -60,6 +60,7 @@ const ENGINE_DECLARATIONS: &[(&str, &str)] = &[
     ("6.9.2", "Take-offs of a flexibly mounted engine move with it"),
     ("6.9.3", "Belt-driven lay shafts have a bearing each side, within the side load limit"),
     ("6.9.4", "Each belt has its own tensioner"),
+    ("6.15.1", "Any dry exhaust is leakproof, insulated, and 100 mm clear of wood and FRP"),
 ];
 
 pub(super) fn sections() -> Vec<Section> {
@@ -68,6 +69,9 @@ pub(super) fn sections() -> Vec<Section> {
         Check::vessel("6.2.1", "Ways out of the machinery space").at_least(ESCAPES, 2.0),
         Check::vessel("6.2.2", "Clear opening of escapes").at_least(ESCAPE_OPENING, 600.0),
         Check::vessel("6.2.3", "Fire rating of escapes").at_least(ESCAPE_RATING, 30.0),
+        Check::vessel("6.15.1", "Clearance between a dry exhaust and wood or FRP")
+            .at_least(EXHAUST_CLEARANCE, 100.0)
+            .only_given(EXHAUST_CLEARANCE),
         Check::vessel("6.5.4", "Watch on the service batteries").requires(BATTERY_INDICATOR, true),
         Check::vessel("6.5.4", "Level alarms on day tanks").requires(DAY_TANK_ALARMS, true),
     ];

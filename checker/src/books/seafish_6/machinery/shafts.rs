@@ -13,7 +13,7 @@ static SEALED: Reading = Reading::convention(
     "An oil-lubricated shaft is taken to be sealed against sea water, and so to meet note (ii). A greased one is not.",
 );
 static EVERY_SHAFT: Reading =
-    Reading::convention("6.11.11", "The limit is applied to every shaft, and d is the fitted diameter.");
+    Reading::convention("6.11.11", "The limit is applied to every shaft, and d is its least fitted diameter.");
 static HOLLOW: Reading = Reading::convention(
     "6.11.9",
     "The formula is for solid shafts. A hollow one must be as strong in torsion, and is then for the surveyor to accept.",
@@ -84,7 +84,9 @@ pub(super) fn section() -> Section {
             .only(KIND, &[ShaftKind::Intermediate, ShaftKind::Thrust]),
         on("6.11.11", "Distance between shaft bearings")
             .at_most_by(BEARING_SPACING, |c| {
-                Ok(c.step("S", M, "6.11.11", "greatest spacing").is(0.142 * c.num(DIAMETER).squared().cbrt()))
+                let d = c.num(DIAMETER);
+                let d = if c.given(FORWARD_DIAMETER) { d.min(c.num(FORWARD_DIAMETER)) } else { d };
+                Ok(c.step("S", M, "6.11.11", "greatest spacing").is(0.142 * d.squared().cbrt()))
             })
             .also(&["6.11.3"])
             .reading(&EVERY_SHAFT),

@@ -35,6 +35,7 @@ fn shaft_diameters() {
     shaft()
         .with("Diameter = 125")
         .gives("6.11.11", &[("Bearing spacing = 3.55", PASS), ("Bearing spacing = 3.56", FAIL)]);
+    shaft().works_out("6.11.11", "required", &[("Forward diameter = 125", 3.55)]);
 }
 
 #[test]
@@ -50,6 +51,7 @@ fn engines_and_their_space() {
             "Machinery escape fire rating = 30",
             "Machinery escape fire rating = 15",
         ),
+        ("6.15.1/dry-exhaust-clearance", "Dry exhaust clearance = 100", "Dry exhaust clearance = 99"),
         ("6.4.2", "Starts = 6", "Starts = 5"),
         ("6.5.4/oil-pressure-alarm", "Oil pressure alarm = yes", "Oil pressure alarm = no"),
         (

@@ -57,7 +57,9 @@ fn bore(c: &Calc, calculated: Expr) -> Outcome {
 }
 
 fn main_line(c: &Calc) -> Outcome {
-    bore(c, calculated_main(c).min(200.0))
+    // N.2.5 caps only formula (4), not that for tankers.
+    let d_h = calculated_main(c);
+    bore(c, if c.given(TANKER_LENGTH) { d_h } else { d_h.min(200.0) })
 }
 
 fn branch(c: &Calc) -> Outcome {
@@ -152,7 +154,10 @@ fn bilge_pumps() -> [Check; 5] {
         Ok(at_least(pump_count(c, "III 11 N.3.6", lit(1.0))?, when(c.num(CRITERION_NUMERAL).ge(30.0), 4.0, 3.0)))
     });
     let emergency = Check::vessel("III 11 N.6.3", "A bilge pump that survives flooding").computes(count(), |c| {
-        let safe = picked(c, &pumps::SHEET, |pump| Ok(serves(pump, PumpDuty::Bilge)? && stated(pump, FLOOD_PROOF)?))?;
+        let safe = picked(c, &pumps::SHEET, |pump| {
+            let powered = [PumpDrive::Independent, PumpDrive::Attached];
+            Ok(serves(pump, PumpDuty::Bilge)? && stated(pump, FLOOD_PROOF)? && pump.is(DRIVE, &powered)?)
+        })?;
         Ok(at_least(tally(c, "n", "III 11 N.6.3", "pumps available when flooded", &safe), 1.0))
     });
     [

@@ -50,7 +50,9 @@ pub(super) fn section() -> Section {
         ("III 11 T.3.1", "Hoses are short and accessible"),
         ("III 11 T.4.2", "Proof of each type's burst pressure is submitted"),
         ("III 11 T.4.3", "Flame tests follow the society's procedure"),
-        ("III 11 T.5", "Cargo hoses meet the society's own requirements"),
+        ("III 11 T.5.1", "Any cargo hoses are chosen and tested as the society requires"),
+        ("III 11 T.5.2", "A gas tanker's cargo hoses meet Volume IX"),
+        ("III 11 T.5.3", "A chemical tanker's cargo hoses meet Section 15"),
     ];
     super::super::section(&TOPIC, checks, declared)
 }

@@ -14,10 +14,9 @@ static ALL: Topic = Topic::new("Pumps", &[Start::Sheet(&SHEET)]);
 static STEAM_PLANT: Topic = Topic::new("Steam plant", &[Start::Items(STEAM)]);
 static FUEL: Topic = Topic::new("Fuel pumps", &[Start::When(|design| has(design, &[FuelTransfer, FuelFeed]))]);
 static OIL: Topic = Topic::new("Lubricating oil pumps", &[Start::When(|design| has(design, &[Lubrication, GearOil]))]);
-static WATER: Topic = Topic::new(
-    "Cooling water pumps",
-    &[Start::Items(COOLING), Start::When(|design| has(design, &[SeaCooling, FreshCooling]))],
-);
+static SEA: Topic =
+    Topic::new("Seawater cooling pumps", &[Start::Items(COOLING), Start::When(|design| has(design, &[SeaCooling]))]);
+static FRESH: Topic = Topic::new("Fresh water cooling pumps", &[Start::When(|design| has(design, &[FreshCooling]))]);
 static THERMAL: Topic =
     Topic::new("Thermal oil pumps", &[Start::When(|design| has(design, &[ThermalOil, ThermalOilTransfer]))]);
 
@@ -144,6 +143,7 @@ fn apart(clause: &'static str, title: &'static str, own: PumpDuty, barred: fn(Pu
 }
 
 pub(super) fn sections() -> Vec<Section> {
+    let [sea_pair, sea_capacity, fresh_pair, fresh_capacity] = cooling();
     let coastal = Some("A spare may replace the stand-by pump in coastal or shallow water service, by H.3.1.3.");
     let fuel = [
         counted("III 11 G.5.3", "Means of filling the day tanks", FuelTransfer, 2.0),
@@ -175,6 +175,7 @@ pub(super) fn sections() -> Vec<Section> {
         ("III 11 F.5.2.3", "A continuous flow boiler without inlet valves cuts its heat when the feed fails"),
         ("III 11 F.6.1", "Circulating pumps have separate power, a failure alarm, and reach each boiler"),
         ("III 11 F.7.1", "Feed water for main boilers is kept in several tanks"),
+        ("III 11 F.7.2", "Feed water for auxiliary boilers has at least one storage tank"),
         ("III 11 F.8.1", "Each condensate pump takes the whole flow"),
         ("III 11 F.8.2", "Condensate from oil heating runs to vented observation tanks"),
     ];
@@ -182,7 +183,8 @@ pub(super) fn sections() -> Vec<Section> {
         section(&STEAM_PLANT, steam(), boilers),
         section(&FUEL, fuel, &[]),
         section(&OIL, oil, &[]),
-        section(&WATER, cooling(), &[]),
+        section(&SEA, [sea_pair, sea_capacity], &[]),
+        section(&FRESH, [fresh_pair, fresh_capacity], &[]),
         section(&THERMAL, thermal, &[]),
         section(&ALL, shared, &[]),
     ]

@@ -5,7 +5,7 @@ use hullcheck_model::schema::machinery::engines::{
 };
 use hullcheck_model::schema::machinery::systems::*;
 use hullcheck_model::schema::machinery::tank_piping::{CAPACITY, TankUse, USE};
-use hullcheck_model::schema::tanks;
+use hullcheck_model::schema::tanks::{self, CONTENTS, Contents};
 use hullcheck_model::schema::vessel::ICE_CLASS;
 
 use super::super::section;
@@ -19,7 +19,9 @@ static OTHERS: Topic = Topic::new("Other piping systems", &[Start::Items(OTHER_S
 
 fn fuel() -> [Check; 3] {
     let settling = |c: &Calc| {
-        let tanks = picked(c, &tanks::SHEET, |tank| Ok(tank.given(USE) && tank.is(USE, &[TankUse::Settling])?))?;
+        let tanks = picked(c, &tanks::SHEET, |tank| {
+            Ok(tank.given(USE) && tank.is(USE, &[TankUse::Settling])? && tank.is(CONTENTS, &[Contents::Fuel])?)
+        })?;
         let volume = sum(tanks.iter().map(|tank| tank.num(CAPACITY)));
         Ok(at_least(c.step("V", M3, "III 11 G.9.3.1", "settling tanks together").is(volume), c.num(HEAVY_FUEL)))
     };
@@ -74,9 +76,11 @@ fn inlets() -> [Check; 5] {
                 let built = c.optional(CHEST_PRESSURE, "The sea chests are taken to be built for 2 bar.");
                 Ok(built.map_or(lit(2.0), |pressure| pressure.max(2.0)))
             })
+            .also(&["III 11 L.2"])
             .only_given(BLOW_PRESSURE),
         Check::vessel("III 11 J.2.1.1", "Volume of the ice sea chest")
             .computes(Quantity::of(ICE_CHEST), ice_chest)
+            .also(&["III 11 J.2.1.2"])
             .only_if(ICE_CLASS),
         Check::vessel("III 11 J.2.1.1", "Strum holes of the ice sea chest")
             .at_least_by(ICE_STRUM, |c| Ok(4.0 * bore_area(c.num(ICE_INLET))))

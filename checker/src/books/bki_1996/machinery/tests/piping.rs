@@ -15,6 +15,7 @@ fn bilge_pipes() {
             ("Length between perpendiculars = 117.6; Breadth = 20.4; Depth = 10.3", 125.944),
             ("Length between perpendiculars = 300; Breadth = 45; Depth = 25", 200.0),
             ("Tanker machinery length = 20", 100.727),
+            ("Tanker machinery length = 45; Breadth = 60; Depth = 30", 225.919),
         ],
     );
     main.with("Kind = branch").works_out(
@@ -64,6 +65,7 @@ fn pumps_and_suctions() {
             ("11 N.6.3/bilge-pumps", "Available when flooded", "yes", "no"),
         ],
     );
+    three.gives("III 11 N.6.3/bilge-pumps", &[("Available when flooded = yes; Drive = spare", FAIL)]);
     three.gives("III 11 N.3.6", &[("Criterion numeral = 20; Duty =", NEEDS_DATA)]);
 
     let cooling = ship().row(&pumps::SHEET, "1", "Duty = seawater cooling; Drive = attached; Capacity = 100");
@@ -73,6 +75,9 @@ fn pumps_and_suctions() {
         &cooling,
         &[("11 J.5.1.1", "Drive", "independent", "attached"), ("11 J.5.1.3", "Seawater cooling demand", "90", "91")],
     );
+    let findings = cooling.assess().findings;
+    let cites = |clause| findings.iter().any(|finding| finding.check.clause == clause);
+    assert!(cites("III 11 J.5.1.1") && !cites("III 11 K.4.1"), "only the system whose pumps are listed is counted");
     let hold = ship().row(&bilge::SPACES, "H", "Use = cargo hold; Branch suctions = 2");
     limits(
         &hold,
@@ -117,6 +122,8 @@ fn pipes_tanks_and_hoses() {
             ("11 G.9.3.1/settling-capacity", "Use = settling; Capacity = 10; Daily heavy fuel consumption", "10", "11"),
         ],
     );
+    let settling = tank.with("Use = settling; Capacity = 10; Daily heavy fuel consumption = 5");
+    settling.gives("III 11 G.9.3.1/settling-capacity", &[("Contents = lubricating oil", FAIL)]);
     let hose = ship().row(&pipes::HOSES, "H", "System = seawater; Working pressure = 3");
     limits(
         &hose,

@@ -44,6 +44,8 @@ fn starting_air() {
             ("Starting air capacity = 960", PASS),
         ],
     );
+    let twin = engine.clone().row(&engines::SHEET, "ME 2", cells);
+    twin.gives(name, &[("", NEEDS_DATA), ("Propulsion plant = two shafts with one engine each", PASS)]);
     let small = engine.with("Reduce starting air = yes; Starting air capacity = 290");
     small.gives(name, &[("Reversing = no", PASS), ("Reversing = yes", FAIL), ("Propulsion plant = other", REVIEW)]);
     limits(&small.with("Reversing = no"), &[("2 C.2.1", "Starts", "6", "5")]);
@@ -81,6 +83,7 @@ fn shaft_diameter() {
         &[
             ("4 C.2/diameter", "Diameter", "245.1", "245"),
             ("4 C.2/forward-diameter", "Forward diameter", "231.1", "230.9"),
+            ("4 C.2/length-at-full-diameter", "Length at full diameter", "613", "612"),
             ("4 B.1/least-tensile", "Tensile", "400", "399"),
             ("4 B.1/greatest-tensile", "Tensile", "800", "801"),
             ("4 D.1/flange-radius", "Connection = flange; Flange radius", "30.7", "30.6"),
@@ -101,6 +104,9 @@ fn blades_and_bolts() {
         &[("", 95.298), ("Kind = controllable", 77.747), ("Stress ratio =; Stern factor = 0.6", 95.298 * 1.09622)],
     );
     propeller.works_out(root, "k", &[("Blade profile = other; Root modulus = 700", 85.603)]);
+    // At 450 MPa instead of the table's 660, the root needs 95.298 √(660/450) = 115.4 mm.
+    let cases = [("Root thickness = 95", FAIL), ("Root thickness = 115", REVIEW), ("Root thickness = 116", PASS)];
+    propeller.with("Tensile = 450").gives(root, &cases);
     propeller.gives(root, &[("Blades = 0", NEEDS_DATA), ("Stress ratio =; Root thickness = 100", NEEDS_DATA)]);
     limits(
         &propeller,
