@@ -17,6 +17,7 @@ mod digest;
 mod fault;
 mod folder;
 mod outputs;
+mod package;
 mod pipeline;
 mod publish;
 mod settings;

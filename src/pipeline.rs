@@ -93,7 +93,7 @@ pub fn check(folder: impl AsRef<Path>) -> Outcome {
 }
 
 /// Assesses what was read, unless there is an error at any stage.
-fn assess(reading: &Reading) -> Result<Assessment, Vec<Diagnostic>> {
+pub(crate) fn assess(reading: &Reading) -> Result<Assessment, Vec<Diagnostic>> {
     if reading.has_errors() {
         return Err(reading.diagnostics.clone());
     }

@@ -2,6 +2,7 @@
 
 mod check;
 mod hull;
+mod package;
 mod revisions;
 mod schedule;
 mod sections;
@@ -21,6 +22,7 @@ const BENCHMARKS: &[(&str, Benchmark)] = &[
     ("schedule", schedule::run),
     ("revisions", revisions::run),
     ("sections", sections::run),
+    ("package", package::run),
 ];
 
 fn main() -> ExitCode {

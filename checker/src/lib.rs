@@ -4,7 +4,7 @@ mod books;
 pub mod engine;
 mod remedy;
 
-pub use books::registry;
+pub use books::{registry, submission};
 pub use engine::assessment::{Assessment, Coverage, CoverageState, Summary, Tally};
 pub use engine::check::{Check, CheckKind, Quantity};
 pub use engine::exhibit::{Chart, Entry, Exhibit};

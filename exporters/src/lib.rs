@@ -2,12 +2,15 @@
 
 mod annotated;
 mod changes;
+mod package;
+mod pdf;
 mod results;
 mod template;
 mod workbook;
 
 pub use annotated::{Annotated, annotate};
 pub use changes::{change_marks, changes_json, changes_workbook};
+pub use package::{Drawing, Enclosure, Index, Scope, Submission, calculation_report};
 pub use results::results_json;
 pub use template::Template;
 pub use workbook::{SheetOptions, check_sheets};
@@ -19,4 +22,6 @@ pub enum ExportError {
     Workbook(#[from] rust_xlsxwriter::XlsxError),
     #[error("the JSON could not be made: {0}")]
     Json(#[from] serde_json::Error),
+    #[error("the PDF could not be made: {0}")]
+    Pdf(String),
 }

@@ -6,7 +6,9 @@ mod explain;
 mod history;
 mod init;
 mod inspect;
+mod package;
 mod rules;
+mod verify;
 mod watch;
 
 use std::error::Error;
@@ -46,6 +48,8 @@ enum Command {
     Init(init::Init),
     Diff(diff::Diff),
     History(history::History),
+    Package(package::Package),
+    Verify(verify::Verify),
     Inspect(inspect::Inspect),
     Rules(rules::Rules),
     Explain(explain::Explain),
@@ -59,6 +63,8 @@ impl Command {
             Self::Init(command) => command.run(),
             Self::Diff(command) => command.run(),
             Self::History(command) => command.run(),
+            Self::Package(command) => command.run(),
+            Self::Verify(command) => command.run(),
             Self::Inspect(command) => command.run(),
             Self::Rules(command) => command.run(),
             Self::Explain(command) => command.run(),

@@ -18,7 +18,7 @@ use hullcheck_watch::{Listing, Obstacle, Stamp};
 use self::cache::{Cache, STAMP_GRAIN};
 pub use self::file::Content;
 use self::file::Format;
-pub use self::selection::{Selection, holds_package};
+pub use self::selection::{PACKAGE_MANIFEST, Selection, holds_package};
 use crate::digest::sha256;
 use crate::settings::{self, Settings};
 

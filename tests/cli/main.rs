@@ -7,6 +7,7 @@ mod examples;
 mod folder;
 mod hull_girder;
 mod machinery;
+mod package;
 mod revisions;
 mod schedules;
 mod soak;

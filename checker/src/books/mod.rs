@@ -6,6 +6,7 @@ mod common;
 mod guidance;
 mod nscv_c5a;
 mod seafish_6;
+pub mod submission;
 
 use std::sync::LazyLock;
 

@@ -23,6 +23,7 @@ pub mod primary;
 pub mod shell_doors;
 pub mod steering;
 pub mod stiffeners;
+pub mod submission;
 pub mod superstructures;
 pub mod tanks;
 pub mod vessel;
@@ -100,6 +101,8 @@ pub static SHEETS: &[&Sheet] = &[
     // Records of the project.
     &declarations::SHEET,
     &waivers::SHEET,
+    &submission::drawings::SHEET,
+    &submission::comments::SHEET,
 ];
 
 /// The items of the Vessel sheet, under their headings.
