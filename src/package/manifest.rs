@@ -82,7 +82,7 @@ impl Manifest {
 
     /// "HC-101 revision B, issued 2026-03-09".
     pub fn title(&self) -> String {
-        let name = self.document.as_deref().unwrap_or("the package");
+        let name = self.document.as_deref().unwrap_or("package");
         match &self.drawing_revision {
             Some(mark) => format!("{name} revision {mark}, issued {}", self.issued),
             None => format!("{name} at check revision {}, issued {}", self.revision, self.issued),

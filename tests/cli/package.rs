@@ -39,15 +39,16 @@ fn a_failing_design_is_packaged_as_not_ready_and_verifies() {
 #[test]
 fn readiness_is_judged_within_the_stated_scope() {
     let project = Project::small();
-    project.write("Stiffeners.csv", "ID,Zone,Profile\nS1,side,FB 80x8\n");
+    project.write("Declarations.csv", "Book,Clause,Answer,Reference\nbcs-hsc,K3.7.5,yes,R1\nbcs-hsc,K3.7.6,yes,R2\n");
+    project.write("Anchors.csv", "ID,Mass [kg]\nA1,40\n");
     package(&project, "all", &["--strict"]).exits(1).says("in need of data");
-    package(&project, "hull", &["--strict", "--scope", "hull structure"]).exits(1).says("in need of data");
-    package(&project, "plating", &["--strict", "--scope", "plating"]).exits(0).says("Limited to plating");
-    project.run(&["verify", "plating"]).exits(0);
+    package(&project, "book", &["--strict", "--scope", "bcs-hsc"]).exits(1).says("in need of data");
+    package(&project, "hull", &["--strict", "--scope", "hull structure"]).exits(0).says("Limited to hull structure");
+    project.run(&["verify", "hull"]).exits(0);
     package(&project, "rails", &["--strict", "--scope", "handrails"])
         .exits(1)
         .says("nothing submitted under handrails");
-    package(&project, "typo", &["--scope", "platin"]).exits(2).says("Plating");
+    package(&project, "typo", &["--scope", "locl structure"]).exits(2).says("Local structure");
     assert!(!project.path("typo").exists());
 }
 

@@ -47,7 +47,8 @@ impl Document {
     pub fn answers_to(&self, name: &str) -> bool {
         let name = name.trim().to_uppercase();
         let number = name.strip_prefix(DOCUMENTS_CLAUSE.1).unwrap_or(&name).trim_start_matches(['.', ' ']);
-        number.parse() == Ok(self.item) || self.aka.iter().chain([&self.title]).any(|title| fold(title) == fold(&name))
+        number.parse::<u8>() == Ok(self.item)
+            || self.aka.iter().chain([&self.title]).any(|title| fold(title) == fold(&name))
     }
 
     pub fn applies_to(&self, design: &Design) -> bool {

@@ -17,11 +17,11 @@ const MOST_CHANGES: usize = 2000;
 pub(super) fn changes(document: &mut Document, submission: &Submission) {
     let Some(changes) = submission.changes else { return };
     document.heading(0, "Changes since the previous package");
-    document.paragraph(&format!("Compared with {}: {}.", changes.old.label, changes.headline()), Style::BODY);
+    document.paragraph(&format!("Previous: {}. Since then: {}.", changes.old.label, changes.headline()), Style::BODY);
     if let Some(headline) = &changes.old.headline {
         document.paragraph(&format!("Its verdict was: {headline}"), Style::BODY);
     }
-    let mut table = Table::new([("Subject", 22), ("Edit", 30), ("Results", 48)]);
+    let mut table = Table::new([("Subject", 18), ("Edit", 24), ("Results, with their utilisation", 58)]);
     let (mut heading, mut room) = (None, MOST_CHANGES);
     for entry in &changes.entries {
         if room > 0 && heading.replace(entry.impact) != Some(entry.impact) {
@@ -30,7 +30,13 @@ pub(super) fn changes(document: &mut Document, submission: &Submission) {
         for (index, change) in std::iter::once(entry).chain(&entry.effects).take(room).enumerate() {
             let results = change.notable_results().map(|it| {
                 let loads = Some(it.utilisations()).filter(|loads| !loads.is_empty()).map(|loads| format!(", {loads}"));
-                format!("{} {} {}: {}{}", it.book, it.clause, it.title, it.transition(), loads.unwrap_or_default())
+                let told =
+                    format!("{} {} {}: {}{}", it.book, it.clause, it.title, it.transition(), loads.unwrap_or_default());
+                if change.summary.is_empty() && !it.cause.is_empty() {
+                    format!("{told}. Cause: {}", it.cause)
+                } else {
+                    told
+                }
             });
             let (subject, edit) = match index {
                 0 if change.summary.is_empty() => (Cell::bold(&change.subject), "not edited".into()),

@@ -31,9 +31,12 @@ pub(super) fn write(document: &mut Document, submission: &Submission, obstacles:
         findings.filter(|finding| submission.scope.contains(finding.check) == within).count()
     };
     let (waived, beyond) = (with(Status::Waived, true), with(Status::Fail, false));
+    let undecided: usize =
+        [Status::NeedsData, Status::Review, Status::Open].map(|status| with(status, false)).iter().sum();
     let notes = [
         (waived > 0).then(|| format!("{} waived", count(waived, "result"))),
         (beyond > 0).then(|| format!("{} failing outside this scope", count(beyond, "result"))),
+        (undecided > 0).then(|| format!("{} outside this scope", count(undecided, "open item"))),
         submission.index.shortfall().filter(|shortfall| !obstacles.contains(shortfall)),
     ];
     let notes = notes.into_iter().flatten().collect::<Vec<_>>().join("; ");

@@ -45,7 +45,9 @@ pub(super) fn write(document: &mut Document, assessment: &Assessment) {
         }
         None => document.paragraph("The project has no CAD model from which to cut sections.", Style::BODY),
     }
-    positions(document, &typed);
+    if drawn.is_empty() {
+        positions(document, &typed);
+    }
     for (book, shown) in assessment.exhibits() {
         exhibit(document, book, &shown);
     }

@@ -12,12 +12,12 @@ use super::{Submission, clause, scope, utilisation, verdict};
 use crate::pdf::{Cell, Document, Style, Table};
 
 const COLUMNS: [(&str, u16); 7] = [
-    ("Member", 25),
-    ("Check", 30),
-    ("Required", 9),
-    ("Provided", 9),
+    ("Member", 33),
+    ("Check", 31),
+    ("Required", 10),
+    ("Provided", 10),
     ("Unit", 6),
-    ("Utilisation", 10),
+    ("Utilisation", 11),
     ("Verdict", 11),
 ];
 
@@ -72,11 +72,12 @@ fn cells(assessment: &Assessment, finding: &Finding, check: String) -> [Cell; 7]
     let shown = |significant| [finding.required, finding.provided].map(|it| it.map(|value| digits(value, significant)));
     let differ = finding.required != finding.provided;
     let [required, provided] = (4..8).map(shown).find(|[a, b]| a != b || !differ).unwrap_or_else(|| shown(8));
+    let sign = finding.sense.map_or_else(String::new, |sense| format!("{} ", sense.sign()));
     let unit = if required.is_some() || provided.is_some() { finding.check.quantity.unit.symbol } else { "" };
     [
         format!("{}\n{}", assessment.row(finding).id, assessment.place(finding)).into(),
         check.into(),
-        Cell::right(required.unwrap_or_default()),
+        Cell::right(required.map_or_else(String::new, |value| format!("{sign}{value}"))),
         Cell::right(provided.unwrap_or_default()),
         unit.into(),
         Cell::right(utilisation(finding)),
@@ -114,7 +115,7 @@ pub(super) fn exceptions(document: &mut Document, submission: &Submission) {
         let inputs: Vec<_> = finding.missing.iter().map(|missing| missing.column.name).collect();
         waiting.entry((&finding.check.id, inputs)).or_default().push(finding);
     }
-    let mut table = Table::new([("Check", 30), ("Input wanted", 30), ("Members", 40)]);
+    let mut table = Table::new([("Check", 30), ("Input wanted", 40), ("Members", 30)]);
     for ((_, inputs), findings) in waiting {
         let first = findings[0];
         let wanted = match findings.iter().all(|finding| finding.missing == first.missing) {
@@ -141,7 +142,7 @@ pub(super) fn tables(document: &mut Document, submission: &Submission, governing
     let assessment = submission.assessment;
     document.heading(0, "Summary tables");
     document.paragraph(
-        "The governing member of each check in each zone. Its working follows in the next chapter, in this order. The \
+        "The governing member of each check in each zone. The next chapter works the worst of each check. The \
          check sheets list every member.",
         Style::BODY,
     );
@@ -149,7 +150,7 @@ pub(super) fn tables(document: &mut Document, submission: &Submission, governing
         let check = topic[0].finding.check;
         document.heading(1, &format!("{} ({})", check.topic.name, check.book));
         let mut table = Table::new(COLUMNS);
-        for Governing { finding, among } in topic {
+        for Governing { finding, among, .. } in topic {
             let among = if *among > 1 { format!(" (worst of {among})") } else { String::new() };
             table.row(cells(assessment, finding, format!("{}: {}{among}", finding.check.clause, finding.check.title)));
         }
@@ -159,7 +160,7 @@ pub(super) fn tables(document: &mut Document, submission: &Submission, governing
     let is_declared = |it: &&Finding| it.check.kind == CheckKind::Declaration && it.status == Status::Declared;
     let mut table = Table::new([("Clause", 18), ("Declared", 52), ("Reference", 30)]);
     for finding in assessment.findings.iter().filter(is_declared) {
-        table.row([&clause(finding), finding.check.title, finding.reason.as_deref().unwrap_or_default()]);
+        table.row([clause(finding).as_str(), finding.check.title, finding.reason.as_deref().unwrap_or_default()]);
     }
     if !table.is_empty() {
         document.heading(1, "Declarations by the designer");

@@ -1,6 +1,7 @@
 //! The working of each governing case.
 
-use std::collections::BTreeMap;
+use std::cell::RefCell;
+use std::collections::{BTreeMap, BTreeSet};
 
 use hullcheck_checker::{Assessment, CheckKind, Comparison, Finding, Line, LineKind, Status, Working};
 use hullcheck_model::schema::member::ZONE;
@@ -15,6 +16,8 @@ pub(super) struct Governing<'a> {
     pub finding: &'a Finding,
     /// How many results it stands for.
     pub among: usize,
+    /// Its working is printed: it fails, or it governs its check over all zones.
+    worked: bool,
 }
 
 impl Governing<'_> {
@@ -31,18 +34,26 @@ pub(super) fn governing(assessment: &Assessment) -> Vec<Governing<'_>> {
         order.insert(&check.id, (*topics.entry((check.book, check.topic.name)).or_insert(position), position));
     }
     let load = |it: &Finding| (it.status == Status::Fail, it.utilisation.unwrap_or(f64::NEG_INFINITY));
+    let governs = |new: &Finding, old: &Finding| load(new) > load(old) || (load(new) == load(old) && new.outranks(old));
     let mut worst = BTreeMap::new();
-    let worked = |it: &&Finding| it.check.kind != CheckKind::Declaration && it.status != Status::NeedsData;
-    for finding in assessment.findings.iter().filter(worked) {
+    let is_computed = |it: &&Finding| it.check.kind != CheckKind::Declaration && it.status != Status::NeedsData;
+    for finding in assessment.findings.iter().filter(is_computed) {
         let zone = assessment.row(finding).cell(assessment.case(finding), ZONE.0).map(|cell| cell.value.show(ZONE.0));
-        let entry = worst.entry((order.get(&finding.check.id), zone)).or_insert(Governing { finding, among: 0 });
+        let entry =
+            worst.entry((order.get(&finding.check.id), zone)).or_insert(Governing { finding, among: 0, worked: false });
         entry.among += 1;
-        let (new, old) = (load(finding), load(entry.finding));
-        if new > old || (new == old && finding.outranks(entry.finding)) {
+        if governs(finding, entry.finding) {
             entry.finding = finding;
         }
     }
-    worst.into_values().collect()
+    let mut all: Vec<Governing> = worst.into_values().collect();
+    for zones in all.chunk_by_mut(|a, b| a.finding.check.id == b.finding.check.id) {
+        let top = zones.iter().map(|it| it.finding).reduce(|old, new| if governs(new, old) { new } else { old });
+        for it in zones {
+            it.worked = it.finding.status == Status::Fail || top.is_some_and(|top| std::ptr::eq(top, it.finding));
+        }
+    }
+    all
 }
 
 pub(super) fn write(document: &mut Document, submission: &Submission, governing: &[Governing]) {
@@ -50,8 +61,9 @@ pub(super) fn write(document: &mut Document, submission: &Submission, governing:
     document.new_page();
     document.heading(0, "Working of the governing cases");
     document.paragraph(
-        "Inputs come first, each with its source, and then each step in symbols and in numbers. Lines that a member's \
-         results share are set out once, and recalled afterwards with the number of the case that has them.",
+        "The case that governs each check, and the worst failure in each zone. Inputs come first, each with its source, and \
+         then each step in symbols and in numbers. A line that several cases share is set out once, and is recalled \
+         afterwards with the number of the case that has it.",
         Style::BODY,
     );
     // Where each line was first set out, by its key and, unless it holds for the whole vessel, its member.
@@ -59,22 +71,25 @@ pub(super) fn write(document: &mut Document, submission: &Submission, governing:
     for topic in Governing::by_topic(governing) {
         let check = topic[0].finding.check;
         document.heading(1, &format!("{} ({})", check.topic.name, check.book));
-        for &Governing { finding, .. } in topic {
+        for &Governing { finding, .. } in topic.iter().filter(|it| it.worked) {
             let (check, row) = (finding.check, assessment.row(finding));
-            let number = document.heading(2, &format!("{} {}: {}", check.clause, check.title, row.id));
+            let number = document.heading(2, &format!("{}: {} ({})", check.title, row.id, check.clause));
             let about = [assessment.place(finding), assessment.source(finding).to_string()];
             document.paragraph(about.join("; ").trim_start_matches("; "), Style::NOTE);
 
+            let workings = assessment.workings(finding);
+            let symbols = workings.iter().flat_map(|working| &working.lines).map(|line| line.symbol.chars().count());
+            let longest = symbols.max().unwrap_or(0).clamp(8, 20) as u16;
             let mut table = Table::new([
-                ("Symbol", 10),
-                ("Meaning", 23),
-                ("Formula or source", 45),
-                ("Value", 12),
+                ("Symbol", longest + longest / 3 + 1),
+                ("Meaning", 24),
+                ("Formula or source", 54),
+                ("Value", 13),
                 ("Unit", 7),
-                ("Clause", 11),
+                ("Clause", 12),
             ]);
             let mut notes = Vec::new();
-            for working in assessment.workings(finding) {
+            for working in workings {
                 if !working.variant.is_empty() {
                     table.band(&*working.variant);
                 }
@@ -110,6 +125,32 @@ fn value(line: &Line) -> String {
     }
 }
 
+/// Names the cases that hold the `shared` lines, each with the values that the `own` lines use.
+fn recall(working: &Working, own: &[&Line], shared: &[(String, usize)]) -> Option<String> {
+    let used = RefCell::new(BTreeSet::new());
+    // Writing a formula asks for the cell of each line in it.
+    let note = |index: usize| {
+        used.borrow_mut().insert(index);
+        String::new()
+    };
+    own.iter().for_each(|line| drop(working.spreadsheet(line, &note)));
+    let mut cases: Vec<(&str, Vec<String>)> = Vec::new();
+    for (case, index) in shared {
+        let line = &working.lines[*index];
+        let stated = (used.borrow().contains(index) && !line.symbol.is_empty())
+            .then(|| format!("{} = {} {}", line.symbol, value(line), line.unit).trim_end().replace(' ', "\u{A0}"));
+        match cases.iter_mut().find(|(other, _)| *other == case.as_str()) {
+            Some((_, values)) => values.extend(stated),
+            None => cases.push((case, stated.into_iter().collect())),
+        }
+    }
+    let told = cases.iter().map(|(case, values)| match values.is_empty() {
+        true => (*case).to_owned(),
+        false => format!("{case} ({})", values.join("; ")),
+    });
+    (!cases.is_empty()).then(|| format!("Builds on {}.", told.collect::<Vec<_>>().join(", ")))
+}
+
 /// `earlier` gives the number of the case that has already set out a line.
 fn lines(table: &mut Table, working: &Working, mut earlier: impl FnMut(&Line) -> Option<String>) {
     let compared = match working.comparison {
@@ -119,21 +160,15 @@ fn lines(table: &mut Table, working: &Working, mut earlier: impl FnMut(&Line) ->
         Some(Comparison::Condition(index) | Comparison::Recommendation(index)) => [index; 3],
         None => [usize::MAX; 3],
     };
-    let (mut own, mut recalled) = (Vec::new(), Vec::<(String, Vec<String>)>::new());
+    let (mut own, mut shared) = (Vec::new(), Vec::new());
     for (index, line) in working.lines.iter().enumerate() {
-        let Some(case) = earlier(line).filter(|_| !compared.contains(&index)) else {
-            own.push(line);
-            continue;
-        };
-        let name = if line.symbol.is_empty() { &line.meaning } else { &line.symbol };
-        let stated = format!("{name}\u{A0}=\u{A0}{}\u{A0}{}", value(line), line.unit).trim_end().to_owned();
-        match recalled.iter_mut().find(|(other, _)| *other == case) {
-            Some((_, values)) => values.push(stated),
-            None => recalled.push((case, vec![stated])),
+        match earlier(line).filter(|_| !compared.contains(&index)) {
+            Some(case) => shared.push((case, index)),
+            None => own.push(line),
         }
     }
-    for (case, values) in recalled {
-        table.row([format!("From {case}:  {}", values.join(";  "))]);
+    if let Some(recalled) = recall(working, &own, &shared) {
+        table.row([recalled]);
     }
     own.sort_by_key(|line| !matches!(line.kind, LineKind::Word { .. } | LineKind::Input { .. }));
     for line in own {
@@ -147,7 +182,10 @@ fn lines(table: &mut Table, working: &Working, mut earlier: impl FnMut(&Line) ->
             LineKind::Premise | LineKind::Condition => (worked(""), ""),
         };
         let (symbol, meaning) = (Cell::bold(&*line.symbol), Cell::from(&*line.meaning));
-        table.row([symbol, meaning, how.into(), Cell::right(value(line)), line.unit.into(), clause.into()]);
+        match line.kind {
+            LineKind::Word { .. } => table.row([symbol, meaning, how.into(), value(line).into()]),
+            _ => table.row([symbol, meaning, how.into(), Cell::right(value(line)), line.unit.into(), clause.into()]),
+        }
     }
     if let Some(Comparison::Limit { sense, provided, required, accepted }) = working.comparison {
         let (provided, limit, sign) =

@@ -82,6 +82,7 @@ impl Document {
         let mut taken: Vec<[f32; 2]> = Vec::new();
         for (point, text) in &figure.labels {
             let [x, y] = place(*point);
+            let (x, y) = (x + 4.0, y - 7.5);
             if taken.iter().all(|other| (other[0] - x).abs() > 11.0 || (other[1] - y).abs() > 9.0) {
                 let style = Style::heading(7.0);
                 let size = self.width(text, style) + 3.0;

@@ -1,7 +1,6 @@
 //! The built-in fonts: measuring text, and embedding the glyphs that were used.
 
 use std::collections::BTreeMap;
-use std::fmt::Write;
 
 use pdf_writer::types::{CidFontType, FontFlags, SystemInfo, UnicodeCmap};
 use pdf_writer::{Filter, Name, Pdf, Rect, Ref, Str};
@@ -49,7 +48,7 @@ impl Font {
         for character in text.chars().map(|c| if c.is_whitespace() && c != '\u{A0}' { ' ' } else { c }) {
             match self.glyph(character) {
                 Some(_) if !character.is_control() => printable.push(character),
-                _ => drop(write!(printable, "[U+{:04X}]", u32::from(character))),
+                _ => printable += &format!("[U+{:04X}]", u32::from(character)),
             }
         }
         printable
@@ -78,7 +77,7 @@ impl Font {
         // A subset is named with six letters of its own, so that merged documents keep theirs apart.
         let mut checksum = flate2::Crc::new();
         checksum.update(&program);
-        let tag: String = (0..6).map(|i| char::from(b'A' + (checksum.sum() >> (4 * i) & 15) as u8)).collect();
+        let tag: String = (0..6).map(|i| char::from(b'A' + ((checksum.sum() >> (4 * i)) & 15) as u8)).collect();
         let name = format!("{tag}+{}", self.name);
         let name = Name(name.as_bytes());
 

@@ -74,7 +74,7 @@ pub(crate) struct Document {
 }
 
 fn channels(colour: u32) -> [f32; 3] {
-    [16, 8, 0].map(|shift| (colour >> shift & 255) as f32 / 255.0)
+    [16, 8, 0].map(|shift| ((colour >> shift) & 255) as f32 / 255.0)
 }
 
 impl Document {

@@ -94,8 +94,12 @@ fn lines(row: &Wrapped) -> usize {
 
 impl Document {
     pub fn table(&mut self, table: &Table) {
-        let is_right = |column| table.rows.iter().any(|row| row.get(column).is_some_and(|cell: &Cell| cell.right));
-        let header = |(column, text)| Cell { right: is_right(column), ..Cell::coloured(text, (0xFFFFFF, NAVY)) };
+        let is_right =
+            |column: usize| table.rows.iter().any(|row| row.get(column).is_some_and(|cell: &Cell| cell.right));
+        let header = |(column, text): (usize, &String)| Cell {
+            right: is_right(column),
+            ..Cell::coloured(text, (0xFFFFFF, NAVY))
+        };
         let headers: Vec<_> = table.headers.iter().enumerate().map(header).collect();
         let headers = table.headers.iter().any(|text| !text.is_empty()).then(|| self.wrap_row(table, &headers));
         let head = headers.as_ref().map_or(0.0, |headers| table.height(lines(headers)));
@@ -135,7 +139,9 @@ impl Document {
         for (column, (cell, lines)) in row.iter().enumerate() {
             let (width, style) = (table.width(column, row.len()), table.style(cell));
             if let Some(colour) = cell.background {
-                self.fill([x, self.y, width + 0.2, height], colour);
+                // A header is one bar, and a verdict is as tall as its word.
+                let filled = if colour == NAVY { height } else { height.min(table.height(lines.len())) };
+                self.fill([x, self.y, width + 0.2, filled], colour);
             }
             for (index, line) in lines.iter().take(shown.end).skip(shown.start).enumerate() {
                 let y = self.y + 0.25 * table.size + index as f32 * table.leading();
