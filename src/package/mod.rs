@@ -111,12 +111,7 @@ pub fn write(checked: Checked, order: Order) -> Result<Issued, Box<dyn Error>> {
         changes: changes.as_ref(),
     };
     let marks = changes.as_ref().map(|changes| exporters::change_marks(changes, assessment));
-    let options = SheetOptions {
-        revision,
-        checked_at: Some(&issued),
-        changed: marks.as_ref().map(|marks| marks as _),
-        ..SheetOptions::default()
-    };
+    let options = SheetOptions { revision, checked_at: Some(&issued), changed: marks.as_ref().map(|marks| marks as _) };
     let (report, sheets) =
         rayon::join(|| exporters::calculation_report(&submission), || exporters::check_sheets(assessment, options));
     let listed = changes.as_ref().map(|changes| ("changes.json", exporters::changes_json(changes)));

@@ -102,9 +102,11 @@ pub(super) fn exceptions(document: &mut Document, submission: &Submission) {
         let mut table = Table::new(COLUMNS);
         for finding in findings {
             let check = format!("{}: {}", clause(finding), finding.check.title);
-            let lines: Vec<_> =
-                [Some(&*check), finding.reason.as_deref(), outside(finding)].into_iter().flatten().collect();
-            table.row(cells(assessment, finding, lines.join("\n")));
+            table.row(cells(assessment, finding, check));
+            let remarks: Vec<_> = finding.reason.as_deref().into_iter().chain(outside(finding)).collect();
+            if !remarks.is_empty() {
+                table.row([format!("↳ {}", remarks.join(" "))]);
+            }
         }
         or_none(document, &table);
     }

@@ -247,7 +247,7 @@ mod tests {
     #[test]
     fn the_fonts_have_the_symbols_of_the_rules_and_spell_out_what_they_lack() {
         for mut font in Document::new().unwrap().fonts {
-            let symbols = "αβγδΔεηθκλμνξπρσΣτφχψω ℓ √ ∛ ≥ ≤ ≠ → × · − ° ² ³ Ærøskøbing Şile Łódź Đà Nẵng Нева";
+            let symbols = "αβγδΔεηθκλμνξπρσΣτφχψω ℓ √ ∛ ≥ ≤ ≠ ↳ … – → × · − ° ² ³ Ærøskøbing Şile Łódź Đà Nẵng Нева";
             assert_eq!(font.printable(symbols), symbols);
             assert_eq!(font.printable("船\t1\u{7}"), "[U+8239] 1[U+0007]");
         }
