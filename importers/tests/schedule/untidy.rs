@@ -1,8 +1,8 @@
 //! A design written in random combinations of the ways of offices reads back as the clean one.
 
-use hullcheck_model::schema::{member, pillars, plates, primary, stiffeners, vessel};
+use hullcheck_model::schema::{member, stiffeners, vessel};
 use hullcheck_model::text::digits;
-use hullcheck_model::{Column, Design, Kind, Metal, Profile, Row, Sheet, Unit, Value, unit};
+use hullcheck_model::{Column, Design, Kind, Metal, Profile, Row, Unit, Value, unit};
 use proptest::prelude::RngExt;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 use rust_xlsxwriter::{Format, Workbook};
@@ -222,7 +222,7 @@ impl Office {
 
     fn pages(&mut self, design: &Design) -> Vec<Page> {
         let (mut pages, stacked) = (Vec::<Page>::new(), self.sometimes());
-        let parts = [None].into_iter().chain(STRUCTURE.map(Some));
+        let parts = [None].into_iter().chain(design.tables.iter().map(|table| Some(table.sheet)));
         for sheet in parts {
             let name = match sheet {
                 None => self.spell("Vessel", &["Main particulars"]),
@@ -266,8 +266,6 @@ impl Office {
         pages.iter().map(|page| (format!("{}.csv", page.name), encode(csv(page, separator)))).collect()
     }
 }
-
-const STRUCTURE: [&Sheet; 4] = [&plates::SHEET, &stiffeners::SHEET, &primary::SHEET, &pillars::SHEET];
 
 fn xlsx(pages: &[Page]) -> Vec<u8> {
     let (mut workbook, date) = (Workbook::new(), Format::new().set_num_format("dd/mm/yyyy"));
@@ -324,12 +322,10 @@ fn assert_any_office_reads_as(clean: &Design, seeds: std::ops::Range<u8>) {
     }
 }
 
-fn examples() -> [Design; 3] {
-    ["pilot-boat", "catamaran-ferry", "crew-supply-boat"].map(|name| {
+fn examples() -> [Design; 5] {
+    ["pilot-boat", "catamaran-ferry", "crew-supply-boat", "trawler", "ro-pax-ferry"].map(|name| {
         let bytes = std::fs::read(shared("examples").join(name).join("project/schedule.xlsx")).unwrap();
-        let mut design = design(&[("schedule.xlsx", bytes)]);
-        design.tables.retain(|table| STRUCTURE.contains(&table.sheet));
-        design
+        design(&[("schedule.xlsx", bytes)])
     })
 }
 
@@ -356,7 +352,7 @@ fn a_small_design_survives_any_office() {
 #[test]
 #[ignore = "needs HULLCHECK_SHARED"]
 fn the_example_designs_survive_any_office() {
-    for (first, clean) in (30..).step_by(40).zip(examples()) {
+    for (first, clean) in [30, 70, 110, 150, 170].into_iter().zip(examples()) {
         assert_any_office_reads_as(&clean, first..first + 20);
     }
 }
@@ -366,7 +362,7 @@ fn the_example_designs_survive_any_office() {
 fn the_example_designs_survive_as_xls_and_ods() {
     let designs = examples();
     let clean = |seed: u8| &designs[usize::from(seed) % designs.len()];
-    let workbooks: Vec<_> = (200..209).map(|seed| xlsx(&Office::new(seed, false).pages(clean(seed)))).collect();
+    let workbooks: Vec<_> = (200..210).map(|seed| xlsx(&Office::new(seed, false).pages(clean(seed)))).collect();
     for format in ["xls", "ods"] {
         for (seed, bytes) in (200..).zip(convert(&workbooks, format)) {
             assert_reads_as(clean(seed), &[(format!("schedule.{format}"), bytes)], &format!("seed {seed}, {format}"));
