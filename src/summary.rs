@@ -62,7 +62,30 @@ impl Writer {
         if summary.out_of_scope.is_empty() {
             self.findings("For the society to decide", Tone::Warning, assessment, &with(Status::Review));
         }
+        self.findings("Waived", Tone::Warning, assessment, &with(Status::Waived));
+        if summary.is_clear(false) {
+            self.spare(assessment);
+        }
         self.not_submitted(&summary.not_submitted);
+    }
+
+    fn spare(&mut self, assessment: &Assessment) {
+        if let [first, rest @ ..] = assessment.spare() {
+            let more = if rest.is_empty() {
+                String::new()
+            } else {
+                format!(", and {} more on the Remedies sheet", rest.len())
+            };
+            self.text.plain(format!("To spare: {}: {}{more}.", first.subject, first.change));
+        }
+    }
+
+    /// A result, with the remedies of a failure.
+    fn finding(&mut self, assessment: &Assessment, finding: &Finding) {
+        self.text.plain(format!("  {}", describe(assessment, finding)));
+        for (index, remedy) in assessment.remedies(finding).iter().enumerate() {
+            self.text.plain(format!("    {} {remedy}", if index == 0 { "cure:" } else { "  or:" }));
+        }
     }
 
     fn verdict(&mut self, summary: &Summary) {
@@ -95,7 +118,7 @@ impl Writer {
             self.text.line(Tone::Bad, format!("Newly failing ({}):", new.len()));
         }
         for alike in new[..new.len().min(self.most)].chunk_by(|a, b| cause(a) == cause(b)) {
-            alike.iter().for_each(|finding| self.text.plain(format!("  {}", describe(assessment, finding))));
+            alike.iter().for_each(|finding| self.finding(assessment, finding));
             if let Some(cause) = cause(alike[0]).filter(|cause| !cause.is_empty()) {
                 self.text.plain(format!("    cause: {cause}"));
             }
@@ -128,7 +151,11 @@ impl Writer {
     }
 
     fn findings(&mut self, heading: &str, tone: Tone, assessment: &Assessment, findings: &[&Finding]) {
-        self.list(heading, tone, findings.iter().map(|finding| describe(assessment, finding)));
+        if !findings.is_empty() {
+            self.text.line(tone, format!("{heading} ({}):", findings.len()));
+        }
+        findings.iter().take(self.most).for_each(|finding| self.finding(assessment, finding));
+        self.count_the_rest(findings.len());
     }
 
     /// One blank particular can hold up thousands of results, so the list is of what to fill in.

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use hullcheck_checker::{Assessment, Finding, Reading, Sense, Status};
+use hullcheck_checker::{Assessment, Finding, Reading, Remedy, Sense, Spare, Status};
 use hullcheck_model::{Book, Diagnostic, Source};
 use rayon::prelude::*;
 use serde::{Serialize, Serializer};
@@ -23,6 +23,8 @@ struct Head<'a> {
     out_of_scope: Vec<Book>,
     not_submitted: Vec<Topic>,
     diagnostics: &'a [Diagnostic],
+    spare: &'a [Spare],
+    remedies_unsought: usize,
 }
 
 #[derive(Serialize)]
@@ -56,6 +58,7 @@ struct Record<'a> {
     assumptions: Vec<Arc<str>>,
     #[serde(serialize_with = "by_name")]
     readings: Vec<&'static Reading>,
+    remedies: &'a [Remedy],
     source: &'a Source,
 }
 
@@ -91,6 +94,7 @@ impl<'a> Record<'a> {
             reason: finding.reason.as_deref(),
             assumptions: working.assumptions,
             readings: working.readings,
+            remedies: assessment.remedies(finding),
             source: assessment.source(finding),
         }
     }
@@ -108,6 +112,8 @@ pub fn results_json(assessment: &Assessment, revision: u32) -> Result<Vec<u8>, E
         out_of_scope: summary.out_of_scope.iter().map(|(book, _)| *book).collect(),
         not_submitted: summary.not_submitted.iter().map(|&(book, topic)| Topic { book, topic }).collect(),
         diagnostics: &assessment.diagnostics,
+        spare: assessment.spare(),
+        remedies_unsought: assessment.remedies_unsought(),
     })?;
     json.truncate(json.len() - "\n}".len());
     json.extend(b",\n  \"results\": [");

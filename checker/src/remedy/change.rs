@@ -25,10 +25,13 @@ pub struct Remedy {
     pub sheet: Option<&'static Sheet>,
     /// The position of the member among the rows of that sheet.
     pub row: usize,
+    pub subject: String,
     pub column: &'static Column,
     pub from: Value,
     pub to: Value,
-    /// Negative for a saving. `None` where the inputs do not give it.
+    /// What must be changed with it, such as a keel that the plate beside it would outgrow.
+    pub with: Vec<Remedy>,
+    /// Of those changes too. Negative for a saving. `None` where the inputs do not give it.
     pub added_mass_kg: Option<f64>,
     /// What the mass is of, where it is not the whole part: "per field", "per span".
     pub mass_basis: Option<&'static str>,
@@ -39,8 +42,11 @@ pub struct Remedy {
 impl Remedy {
     /// "Thickness 7 mm instead of 6".
     pub fn change(&self) -> String {
-        let to = format!("{} {}", self.to.show(self.column), self.column.unit().symbol);
-        format!("{} {} instead of {}", self.column.name, to.trim_end(), self.from.show(self.column))
+        let amount = |it: &Self| format!("{} {}", it.to.show(it.column), it.column.unit().symbol).trim_end().to_owned();
+        let own = format!("{} {} instead of {}", self.column.name, amount(self), self.from.show(self.column));
+        let with: Vec<_> =
+            self.with.iter().map(|it| format!("{} of {} {}", it.column.name, it.subject, amount(it))).collect();
+        if with.is_empty() { own } else { format!("{own}, with {}", with.join(" and ")) }
     }
 }
 
@@ -65,6 +71,7 @@ impl Serialize for Remedy {
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("kind", &self.kind)?;
         map.serialize_entry("text", &self.to_string())?;
+        map.serialize_entry("subject", &self.subject)?;
         map.serialize_entry("column", self.column.name)?;
         for (name, value) in [("from", &self.from), ("to", &self.to)] {
             match value {
@@ -73,6 +80,7 @@ impl Serialize for Remedy {
             }
         }
         map.serialize_entry("unit", self.column.unit().symbol)?;
+        map.serialize_entry("with", &self.with)?;
         map.serialize_entry("added_mass_kg", &self.added_mass_kg)?;
         map.serialize_entry("mass_basis", &self.mass_basis)?;
         map.serialize_entry("utilisation", &self.utilisation)?;

@@ -7,6 +7,7 @@ mod lines;
 mod members;
 pub(crate) mod page;
 mod particulars;
+mod remedies;
 mod results;
 pub(crate) mod style;
 mod summary;
@@ -88,6 +89,7 @@ pub fn check_sheets(assessment: &Assessment, options: SheetOptions) -> Result<Ve
         pages.extend(results::write(&context, name, findings, &mut particulars, &mut placed)?);
     }
     pages.extend(results::declarations(&context, &declarations, &mut placed)?);
+    pages.extend(remedies::write(&context, &placed)?);
     pages.extend(compared::write(&context, &placed)?);
     pages.extend(exhibits::write(&context)?);
     pages.extend(coverage::left_out(&context)?);

@@ -24,6 +24,7 @@ pub mod shell_doors;
 pub mod steering;
 pub mod stiffeners;
 pub mod submission;
+pub mod stock;
 pub mod superstructures;
 pub mod tanks;
 pub mod vessel;
@@ -103,6 +104,7 @@ pub static SHEETS: &[&Sheet] = &[
     &waivers::SHEET,
     &submission::drawings::SHEET,
     &submission::comments::SHEET,
+    &stock::SHEET,
 ];
 
 /// The items of the Vessel sheet, under their headings.

@@ -48,6 +48,7 @@ pub struct Assessment {
     pub diagnostics: Vec<Diagnostic>,
     out_of_scope: Vec<(Book, String)>,
     registry: &'static Registry,
+    pub(crate) found: crate::remedy::Found,
 }
 
 impl Assessment {

@@ -38,7 +38,16 @@ impl Assessment {
         let out_of_scope = apply_scope(&mut findings);
         listing.apply(&mut findings);
         record(&mut coverage, &findings, &design);
-        Self { design, books: listing.books, findings, coverage, diagnostics, out_of_scope, registry }
+        Self {
+            design,
+            books: listing.books,
+            findings,
+            coverage,
+            diagnostics,
+            out_of_scope,
+            registry,
+            found: Default::default(),
+        }
     }
 }
 
