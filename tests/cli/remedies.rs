@@ -69,8 +69,9 @@ fn changes_to_cad_parts_hold_when_the_export_is_derived_again() {
         let remedy = &failure["remedies"][0];
         assert!(!is_seeded || remedy.is_object(), "{failure}");
         if is_seeded && tried.insert(overrides(remedy)) {
-            let after = unmet(&check_with(&project, &(seeded.clone() + &overrides(remedy))));
-            assert!(!after.contains(&name(failure)) && after.is_subset(&unmet(&failing)), "{remedy}: {after:?}");
+            let after = check_with(&project, &(seeded.clone() + &overrides(remedy)));
+            assert!(!rows(&after).any(|row| row["status"] == "fail" && name(row) == name(failure)), "{remedy}");
+            assert!(unmet(&after).is_subset(&unmet(&failing)), "{remedy}: {:?}", unmet(&after));
         }
     }
     assert!(tried.len() >= 2);

@@ -1,6 +1,6 @@
 //! The search for the smallest changes that cure a member's failures.
 
-use hullcheck_model::schema::member::{SPACING, SUPPLIER};
+use hullcheck_model::schema::member::{PLATE_THICKNESS, SPACING, SUPPLIER};
 use hullcheck_model::schema::{plates, primary};
 use hullcheck_model::{Column, Kind, Row, Value};
 
@@ -53,6 +53,10 @@ fn structural_levers(assessment: &Assessment, finding: &Finding) -> Vec<Lever> {
         let from = value(row, case, column).filter(|_| is_drawn && !column.optional)?;
         let (kind, values) = match from {
             Value::Number(from) if column == plates::THICKNESS.0 => (RemedyKind::Thickness, thicker(&stock, *from)),
+            // That of a CAD member belongs to a plate, which has remedies of its own.
+            Value::Number(from) if column == PLATE_THICKNESS.0 && row.cad.is_none() && !is_scantling(finding) => {
+                (RemedyKind::Thickness, thicker(&stock, *from))
+            }
             Value::Number(from) if column == SPACING.0 => (RemedyKind::Spacing, spacings(*from)),
             Value::Profile(from) => {
                 (RemedyKind::Profile, stock.stronger_profiles(from, subject.is_on(&primary::SHEET)))
