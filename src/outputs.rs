@@ -12,7 +12,7 @@ pub type Written = Result<Vec<Output>, Box<dyn Error + Send + Sync>>;
 
 /// To add an output, add its writer here. They run in parallel, and their files are put in place in this order.
 /// `results.json` stays last, so that a program which sees it change finds the other files ready.
-const WRITERS: &[fn(&Checked) -> Written] = &[check_sheets, changes, crate::annotated::write, results];
+const WRITERS: &[fn(&Checked) -> Written] = &[check_sheets, changes, page, crate::annotated::write, results];
 
 pub fn write(checked: &Checked) -> Written {
     let written: Vec<_> = WRITERS.par_iter().map(|write| write(checked)).collect::<Result<_, _>>()?;
@@ -38,6 +38,14 @@ fn changes(checked: &Checked) -> Written {
     Ok(vec![
         Output { name: CHANGES.into(), bytes: hullcheck_exporters::changes_workbook(changes)? },
         Output { name: "changes.json".into(), bytes: hullcheck_exporters::changes_json(changes)? },
+    ])
+}
+
+fn page(checked: &Checked) -> Written {
+    let report = hullcheck_exporters::report(&checked.assessment, &checked.trend, checked.changes.as_ref())?;
+    Ok(vec![
+        Output { name: "report.html".into(), bytes: report.page },
+        Output { name: hullcheck_exporters::PULSE.into(), bytes: report.pulse },
     ])
 }
 

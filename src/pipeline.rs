@@ -25,6 +25,9 @@ const RETRY: Duration = Duration::from_secs(1);
 /// The same after outputs could not be written, which takes a whole run to find out.
 const RETRY_WRITING: Duration = Duration::from_secs(5);
 
+/// How many revisions the page charts.
+const TREND: usize = 60;
+
 /// What a run comes to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -50,6 +53,8 @@ pub struct Checked {
     pub stamp: Stamp,
     /// From the revision before, if there is one.
     pub changes: Option<Changes>,
+    /// The latest revisions, ending with this one.
+    pub(crate) trend: Vec<Stamp>,
     pub(crate) schedules: Vec<Arc<Schedule>>,
 }
 
@@ -261,7 +266,9 @@ fn renew(reading: &Reading, history: &History, checks: &mut Checks) -> Result<Ch
         fault::contain(|| compare(&previous, &snapshot)).map_err(failed).ok()
     });
     let (revision, is_new, stamp) = (placement.revision, placement.is_new, snapshot.stamp.clone());
-    let checked = Checked { assessment, revision, is_new, stamp, changes, schedules: reading.schedules() };
+    let mut trend = history.before(revision, TREND - 1);
+    trend.push(stamp.clone());
+    let checked = Checked { assessment, revision, is_new, stamp, changes, trend, schedules: reading.schedules() };
 
     let outputs = outputs::write(&checked).map_err(|error| Failure::Writing(io::Error::other(error)))?;
     let inputs = reading.inputs.iter().map(|input| input.name.clone()).collect();

@@ -3,6 +3,7 @@
 mod check;
 mod hull;
 mod package;
+mod page;
 mod revisions;
 mod schedule;
 mod sections;
@@ -21,6 +22,7 @@ const BENCHMARKS: &[(&str, Benchmark)] = &[
     ("hull", hull::run),
     ("schedule", schedule::run),
     ("revisions", revisions::run),
+    ("page", page::run),
     ("sections", sections::run),
     ("package", package::run),
 ];

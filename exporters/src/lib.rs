@@ -3,6 +3,7 @@
 mod annotated;
 mod changes;
 mod package;
+mod page;
 mod pdf;
 mod results;
 mod template;
@@ -11,6 +12,7 @@ mod workbook;
 pub use annotated::{Annotated, annotate};
 pub use changes::{change_marks, changes_json, changes_workbook};
 pub use package::{Drawing, Enclosure, Index, Scope, Submission, calculation_report};
+pub use page::{PULSE, Report, pulse, report};
 pub use results::results_json;
 pub use template::Template;
 pub use workbook::{SheetOptions, check_sheets};

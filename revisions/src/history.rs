@@ -112,6 +112,13 @@ impl History {
         listing
     }
 
+    /// The stamps of up to `most` revisions before `revision`, the oldest first. Those that cannot be read are left out.
+    pub fn before(&self, revision: u32, most: usize) -> Vec<Stamp> {
+        let mut numbers = self.numbers();
+        numbers.retain(|number| *number < revision);
+        numbers[numbers.len().saturating_sub(most)..].iter().filter_map(|number| self.stamp(*number, 0).ok()).collect()
+    }
+
     pub fn load(&self, revision: u32) -> Result<Snapshot, Diagnostic> {
         let read = || {
             let (head, file) = self.open(revision)?;

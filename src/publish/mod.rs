@@ -15,6 +15,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 use std::{fmt, fs};
 
+use hullcheck_exporters::{PULSE, pulse};
 use hullcheck_model::Diagnostic;
 use hullcheck_revisions::History;
 use hullcheck_watch::Stamp;
@@ -166,6 +167,10 @@ impl Checks {
         for name in names {
             let marked = self.marked(&name, &notice).transpose();
             outcome = outcome.and(marked.map_or(Ok(()), |bytes| self.replace(Output { name, bytes: bytes? })));
+        }
+        if self.ledger.outputs.contains_key(PULSE) {
+            outcome =
+                outcome.and(self.replace(Output { name: PULSE.into(), bytes: pulse(notice.as_text().as_bytes()) }));
         }
         // A marker that finds no room for its text still has its name.
         let marker = fs::write(self.folder.join(MARKER), notice.as_text());

@@ -49,17 +49,15 @@ impl Notice {
         [TITLE].into_iter().chain(self.paragraphs()).map(|paragraph| format!("{paragraph}\r\n\r\n")).collect()
     }
 
-    /// `page` with a banner at the top of its body.
+    /// `page` with a banner at the top of its body, for the page's own style sheet to dress.
     pub fn on_page(&self, page: &str) -> String {
         const START: &str = "<div id=\"out-of-date\"";
         const END: &str = "</div>";
         let earlier = page.split_once(START).and_then(|(before, rest)| Some((before, rest.split_once(END)?.1)));
         let body = || page.find("<body").and_then(|tag| Some(tag + page[tag..].find('>')? + 1)).unwrap_or(page.len());
         let (before, after) = earlier.unwrap_or_else(|| page.split_at(body()));
-        let style = "position:sticky;top:0;z-index:9999;max-height:40vh;overflow:auto;padding:.5em 1em;\
-                     background:#a00000;color:#fff;font:16px sans-serif";
         let text: String = self.paragraphs().map(|paragraph| format!("<p>{}</p>", escape(paragraph))).collect();
-        format!("{before}{START} role=\"alert\" style=\"{style}\"><h1>{TITLE}</h1>{text}{END}{after}")
+        format!("{before}{START} role=\"alert\"><h1>{TITLE}</h1>{text}{END}{after}")
     }
 
     /// `workbook` with the notice as its first sheet, on which it opens. The other sheets keep their content.

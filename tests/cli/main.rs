@@ -1,5 +1,6 @@
 //! The program as its users run it. Add a module for each subject.
 
+mod browser;
 mod check;
 mod commands;
 mod composites;
@@ -8,6 +9,7 @@ mod folder;
 mod hull_girder;
 mod machinery;
 mod package;
+mod page;
 mod remedies;
 mod revisions;
 mod schedules;
