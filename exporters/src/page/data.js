@@ -52,13 +52,13 @@ const checks = new Map(Object.entries(overview.checks).map(([id, [book, clause, 
   [id, { clause: `${book} ${clause}`, title, unit }]));
 
 function readResult(texts, packed) {
-  const [check, rank, zone, place, sign, required, provided, utilisation, remarks, remedies, workings] = packed;
+  const [check, rank, zone, place, sign, required, provided, utilisation, remarks, remedies, workings, x] = packed;
   const status = overview.statuses[rank];
   // A failure with no utilisation is the most urgent, and any other such result the least.
   const load = utilisation ?? (status === 'fail' ? 1e30 : -1e30);
   return {
     check: checks.get(texts[check]), rank, status, load, zone: texts[zone], place: texts[place], sign: texts[sign],
-    required, provided, utilisation, texts, remarks, remedies, workings,
+    required, provided, utilisation, texts, remarks, remedies, workings, x,
   };
 }
 

@@ -135,7 +135,7 @@ function rasterise(raster, project, kept) {
       taken.set(spot, before + 1);
       paths[0][0] += 11 * (before % 4);
       paths[0][1] += 11 * (Math.floor(before / 4) % 4);
-      raster.dot(paths[0][0], paths[0][1], -1e9, 10, owner);
+      raster.dot(paths[0][0], paths[0][1], -1e6, 10, owner);
     } else if (member.line) {
       raster.stroke(paths[0], lineSize, 3 + 40 * project.scale, owner);
     } else {
@@ -155,6 +155,14 @@ function rasterise(raster, project, kept) {
 function trace(pen, path, closed) {
   for (let a = 0; a < path.length; a += 3) pen[a ? 'lineTo' : 'moveTo'](path[a], path[a + 1]);
   if (closed) pen.closePath();
+}
+
+/** For a line, a point on it, since the middle of its box may lie well off a curve. */
+function middleOf(member, paths) {
+  const half = (paths[0].length / 3 - 1) / 2;
+  const ends = [Math.floor(half), Math.ceil(half)].map((point) => paths[0].slice(3 * point, 3 * point + 3));
+  const box = boxOf(member.line ? ends : paths);
+  return [(box[0] + box[3]) / 2, (box[1] + box[4]) / 2];
 }
 
 /** A line with a white edge, which shows on any colour. */
@@ -197,12 +205,15 @@ function draw() {
   if (view.rulers) drawRulers(pen, project, view.rulers);
   picture = { raster, rings: [] };
   for (const [member, paths] of marks) {
-    const box = boxOf(paths), x = (box[0] + box[3]) / 2, y = (box[1] + box[4]) / 2;
+    // A long member is ringed where it fails, if that place is in the picture.
+    const at = member.shown?.x == null ? NaN : member.shown.x * 1000;
+    const there = cutPaths(member, kept).map((path) => clip(clip(path, !member.line, 0, at - 50, 1), !member.line, 0, at + 50, -1));
+    const [x, y] = middleOf(member, !member.at && there[0].length ? [project(there[0])] : paths);
     if (member === selected) {
       outline(pen, '#000', () => (member.at ? pen.rect(x - 7, y - 7, 14, 14) : paths.forEach((path) => trace(pen, path, member.loops))));
     }
     if (member.matches && member.shown?.status === 'fail') {
-      outline(pen, '#b84a00', () => pen.arc(x, y, 10, 0, 2 * Math.PI));
+      outline(pen, '#b84a00', () => pen.arc(x, y, member.at ? 10 : 6, 0, 2 * Math.PI));
       picture.rings.push({ member, x, y });
     }
   }
@@ -224,7 +235,7 @@ function redraw(change) {
 
 function memberAt({ offsetX, offsetY }) {
   if (!picture) return undefined;
-  const ring = picture.rings.find(({ x, y }) => Math.hypot(x - offsetX, y - offsetY) < 11);
+  const ring = picture.rings.find(({ x, y }) => Math.hypot(x - offsetX, y - offsetY) < 8);
   return ring?.member ?? placed[picture.raster.owner[Math.floor(offsetY) * picture.raster.width + Math.floor(offsetX)]];
 }
 

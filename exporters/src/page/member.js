@@ -6,30 +6,31 @@ const ROWS_AT_ONCE = 100;
 
 /** "t_p" with its subscript. */
 function symbols(text) {
-  return text.split(/_([\p{L}\p{N}]+(?:\.\d+)?)/u).map((part, n) => (n % 2 ? element('sub', part) : part));
+  return text.split(/_([\p{L}\p{N}]+(?:\.\d+|,\p{L}+)?)/u).map((part, n) => (n % 2 ? element('sub', part) : part));
 }
 
-function workingOf({ variant, lines, limit, met, assumptions, readings }, texts) {
+function workingOf({ variant, lines, limit, met, assumptions, readings }, { texts, status, workings }) {
   const rows = lines.map(([kind, symbol, meaning, unit, value, formula, numbers, basis]) => {
     const isWord = texts[kind] === 'word';
     let shown = `${figure(value, 5)} ${texts[unit]}`;
     if (isWord) shown = texts[formula];
     if (texts[kind] === 'condition' && value !== null) shown = value ? 'yes' : 'no';
     const how = [
-      element('div', texts[meaning]),
-      !isWord && formula > 0 && element('div.formula', symbols(texts[formula])),
-      numbers > 0 && numbers !== formula && element('div.formula', texts[numbers]),
-      basis > 0 && element('div.quiet', texts[basis]),
+      element('div', texts[meaning], basis > 0 && element('span.quiet', ` · ${texts[basis]}`)),
+      !isWord && formula > 0 && element('div.formula', symbols(texts[formula]),
+        numbers > 0 && numbers !== formula && `${texts[kind] === 'condition' ? ', that is' : ' ='} ${texts[numbers]}`),
     ];
     return [element('span.formula', symbols(texts[symbol])), how, element(isWord ? 'td' : 'td.figure', shown)];
   });
   const [sign, provided, required] = limit ?? [];
   const outcome = limit && compared(lines[provided][4], sign, lines[required][4], texts[lines[provided][3]]);
+  // A declaration or a result that lacks data has a working too, but it decides nothing.
+  const isJudged = ['pass', 'fail', 'review', 'waived'].includes(status) && (limit || workings.length > 1);
   const listed = (heading, items) => items.length > 0 && [element('h3', heading), element('ul', items.map((text) => element('li', texts[text])))];
   return element('div.working',
     variant > 0 && element('h3', texts[variant]),
     table([], rows),
-    met !== null && element('p', element('b', met ? 'Met' : 'Not met'), outcome && `: ${outcome}`),
+    isJudged && met !== null && element('p', element('b', met ? 'Met' : 'Not met'), outcome && `: ${outcome}`),
     listed('Assumed', assumptions), listed('Readings of the rule text', readings));
 }
 
@@ -40,7 +41,7 @@ function resultOf(result, index) {
     element('summary', badge(status), ' ', element('b', check.title), ' ', element('span.quiet', check.clause),
       element('div', joined(comparisonOf(result), used && `utilisation ${used}`))),
     element('p.quiet', joined(result.zone, result.place)), remarksOf(result), remediesOf(result),
-    workings.map((working) => workingOf(working, texts)),
+    workings.map((working) => workingOf(working, result)),
     !workings.length && element('p.quiet', 'This page works only the most urgent results. See check-sheets.xlsx, or this result’s values in results.json.'));
   details.open = index === 0;
   return details;

@@ -15,9 +15,9 @@ use super::Texts;
 use super::working::Shown;
 
 /// How many results get their full working. More would slow every run and the opening of a ship's page.
-const MOST_WORKED: usize = 800;
+const MOST_WORKED: usize = 400;
 
-const BLOCK: usize = 128;
+const BLOCK: usize = 256;
 
 struct Subject<'a> {
     sheet: &'static str,
@@ -40,9 +40,10 @@ enum Drawing {
     Loops(Vec<Vec<i32>>),
 }
 
-/// Check, status, zone, place, sign, required, provided, utilisation, remarks, remedies and workings.
+/// Check, status, zone, place, sign, required, provided, utilisation, remarks, remedies, workings, and the x
+/// of the governing case in metres.
 #[derive(Serialize)]
-struct Outcome(usize, usize, usize, usize, usize, Figure, Figure, Figure, Vec<usize>, Vec<usize>, Vec<Shown>);
+struct Outcome(usize, usize, usize, usize, usize, Figure, Figure, Figure, Vec<usize>, Vec<usize>, Vec<Shown>, Figure);
 
 type Figure = Option<f32>;
 
@@ -160,6 +161,7 @@ fn outcome(assessment: &Assessment, finding: &Finding, is_worked: bool, texts: &
         remarks,
         remedies,
         workings.iter().map(|working| Shown::of(working, texts)).collect(),
+        figure(case.and_then(|case| case.cells.number(X))),
     )
 }
 

@@ -30,7 +30,7 @@ function showFailures() {
   const rows = urgent.slice(0, MOST_FAILURES).map(([member, result]) => [
     linkTo(member),
     [element('div', `${result.check.title} `, element('span.quiet', result.check.clause)),
-      element('div', comparisonOf(result), ' ', element('span.quiet', joined(result.zone, result.place))), remarksOf(result), remediesOf(result)],
+      element('div', comparisonOf(result)), element('div.quiet', joined(result.zone, result.place)), remarksOf(result), remediesOf(result)],
     element('td.figure', ratio(result.utilisation, result.status), ' ', badge(result.status)),
   ]);
   fill(byId('failures'), element('h2', 'Failures and missing data'),
@@ -100,7 +100,7 @@ function showSpare() {
   const { listed, kg, count: all } = overview.spare;
   const rows = listed.map(([name, sheet, used, change]) => [linkByName(name, sheet), element('td.figure', ratio(used)), change]);
   fill(byId('spare'), element('h2', 'Much to spare'), all === 0 ? element('p.quiet', 'No saving was found.') : [
-    element('p', `${count(all, 'member')} could be lighter, by ${whole(Math.round(kg))} kg in all.`),
+    element('p', `${count(all, 'member')} could be lighter, by ${whole(Math.round(kg))} kg in all. Each saving is proved on its own, so check again after making several.`),
     element('div.scroll', table(['Member', 'Utilisation', 'Change'], rows), more(all, rows.length, 'see check-sheets.xlsx'))]);
 }
 

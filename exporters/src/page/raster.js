@@ -63,7 +63,8 @@ class Raster {
     const end = y * this.width + Math.min(this.width, Math.ceil(right));
     depth += (first - left) * slope;
     for (let at = y * this.width + first; at < end; at++, depth += slope) {
-      if (depth < this.depth[at]) {
+      // Of two parts in one plane the first drawn stays, and that is the more urgent.
+      if (depth < this.depth[at] - 0.5) {
         this.depth[at] = depth;
         this.owner[at] = owner;
       }
