@@ -101,7 +101,7 @@ function showSpare() {
   const rows = listed.map(([name, sheet, used, change]) => [linkByName(name, sheet), element('td.figure', ratio(used)), change]);
   fill(byId('spare'), element('h2', 'Much to spare'), all === 0 ? element('p.quiet', 'No saving was found.') : [
     element('p', `${count(all, 'member')} could be lighter, by ${whole(Math.round(kg))} kg in all. Each saving is proved on its own, so check again after making several.`),
-    element('div.scroll', table(['Member', 'Utilisation', 'Change'], rows), more(all, rows.length, 'see check-sheets.xlsx'))]);
+    element('div.scroll', table(['Member', 'Utilisation', 'Change'], rows), more(all, rows.length, 'the greatest savings are listed'))]);
 }
 
 function showNotes() {

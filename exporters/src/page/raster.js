@@ -129,6 +129,8 @@ class Raster {
   /** `paints` and `lights` are by owner. A darker line parts one owner from the next. */
   image(paints, lights) {
     const { width, height, owner } = this;
+    // A part that is one pixel wide has no edge, or a whole ship of them would be drawn too dark.
+    const isEdge = (at, step) => owner[at + step] !== owner[at] && owner[at - step] === owner[at];
     const image = new ImageData(width, height);
     for (let y = 0, at = 0; y < height; y++) {
       for (let x = 0; x < width; x++, at++) {
@@ -137,7 +139,7 @@ class Raster {
         const { rgb, pattern } = paints[own];
         let light = lights[own];
         if (pattern?.(x, y)) light *= 0.55;
-        else if (owner[at + 1] !== own || owner[at + width] !== own) light *= paints[own] === FADED ? 0.93 : 0.74;
+        else if (isEdge(at, 1) || isEdge(at, width)) light *= paints[own] === FADED ? 0.93 : 0.74;
         for (let k = 0; k < 3; k++) image.data[at * 4 + k] = rgb[k] * light;
         image.data[at * 4 + 3] = 255;
       }
