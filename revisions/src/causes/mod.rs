@@ -9,7 +9,8 @@ mod trace;
 use std::sync::Arc;
 
 use hullcheck_checker::Status;
-use hullcheck_model::schema::{overrides, vessel};
+use hullcheck_model::schema::submission::{comments, drawings};
+use hullcheck_model::schema::{overrides, vessel, waivers};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
@@ -87,7 +88,10 @@ pub(crate) fn explain<'a>(snapshots: [&'a Snapshot; 2], deltas: &'a [Delta<'a>])
         return each(&|_, _| cause.clone());
     }
 
-    let is_list_row = |index: &usize| deltas[*index].role() == Role::List && deltas[*index].is_edited();
+    // No check reads the lists that only go into a package.
+    let is_read = |delta: &Delta| ![drawings::SHEET.name, comments::SHEET.name].contains(&delta.sheet());
+    let is_list_row =
+        |index: &usize| deltas[*index].role() == Role::List && deltas[*index].is_edited() && is_read(&deltas[*index]);
     let inquiry = Inquiry {
         snapshots,
         models: snapshots.map(|snapshot| &snapshot.model),
@@ -336,7 +340,13 @@ impl Inquiry<'_> {
     fn stated_by(&self, difference: &Difference) -> Option<Root> {
         let field = &difference.field;
         let is_stated = |it: &Reading| *it != Reading::Blank && (*it == field.old || *it == field.new);
-        let rows = || self.list_rows.iter().map(|index| (*index, &self.deltas[*index]));
+        // A waiver repeats a member's values, and sets none.
+        let rows = || {
+            self.list_rows
+                .iter()
+                .map(|index| (*index, &self.deltas[*index]))
+                .filter(|(_, row)| row.sheet() != waivers::SHEET.name)
+        };
         let by_value =
             rows().find(|(_, row)| row.edits().any(|it| is_stated(&it.field.old) || is_stated(&it.field.new)));
         let fills = |row: &Delta| {
