@@ -212,7 +212,8 @@ function draw() {
     if (member === selected) {
       outline(pen, '#000', () => (member.at ? pen.rect(x - 7, y - 7, 14, 14) : paths.forEach((path) => trace(pen, path, member.loops))));
     }
-    if (member.matches && member.shown?.status === 'fail') {
+    const isCutAway = member.box[0] <= at && at <= member.box[3] && !there[0].length;
+    if (member.matches && member.shown?.status === 'fail' && !isCutAway) {
       outline(pen, '#b84a00', () => pen.arc(x, y, member.at ? 10 : 6, 0, 2 * Math.PI));
       picture.rings.push({ member, x, y });
     }
@@ -253,6 +254,7 @@ function zoomBy(factor, about = [0, 0]) {
 
 function startDrawing() {
   setView(hasShapes ? 'Model' : 'Starboard');
+  byId('drawing').hidden = placed.length === 0;
   const show = (name) => {
     setView(name);
     redraw();
