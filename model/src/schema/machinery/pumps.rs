@@ -44,5 +44,6 @@ columns! { MAIN:
     STAND_BY: Flag = Column::flag("Stand-by", "Yes if it is the reserve in its own service.").optional();
     CAPACITY: Number = Column::number("Capacity", "Q_a", M3_H, [0.05, 20_000.0], "At its working head.").featured();
     SELF_PRIMING: Flag = Column::flag("Self-priming", "Of a bilge pump: yes if it primes itself or has an air extractor.");
+    PRIMING_VALVES: Number = Column::count("Valves against priming water", "n_valve", 10, "For an attached bilge pump with a direct sea connection against running dry: the screw-down non-return valves in its bilge suction. If blank, it has no such connection.").optional();
     FLOOD_PROOF: Flag = Column::flag("Available when flooded", "Yes if a bilge pump is submersible, above the bulkhead deck, or one of a set so spread that one always survives.").optional();
 }

@@ -5,7 +5,7 @@ use hullcheck_model::schema::steering::blades::{MATERIAL, PLATE_TENSILE, PLATE_Y
 use hullcheck_model::schema::steering::couplings::{
     self, BAR_AREA, BAR_YIELD, FRICTION_DIAMETER, JOINS, Joins, Joint, KIND, THREAD,
 };
-use hullcheck_model::schema::steering::rudders::{SHEET, STOCK_YIELD, Support, TYPE};
+use hullcheck_model::schema::steering::rudders::{SHEET, Support, TYPE};
 use hullcheck_model::schema::steering::tillers::GEAR_TORQUE;
 use hullcheck_model::schema::steering::{RUDDER, Stuff};
 use hullcheck_model::schema::vessel::RULE_LENGTH;
@@ -76,15 +76,8 @@ fn stocks() -> Vec<Check> {
         ("K3.10.6.1.4", "The stock cannot slide along its axis"),
     ]));
     checks.push(
-        Check::declaration("K3.10.3.3", "Deflection of a higher strength stock does not pinch the bearings").when(
-            "no stock yields above 235 MPa",
-            |c| {
-                Ok(c.design()
-                    .rows(&SHEET)
-                    .iter()
-                    .any(|row| row.cells.number(STOCK_YIELD).is_none_or(|r_eh| r_eh > 235.0)))
-            },
-        ),
+        Check::declaration("K3.10.3.3", "Deflection of a higher strength stock does not pinch the bearings")
+            .when("no stock yields above 235 MPa", stock::any_of_higher_strength),
     );
     checks
 }

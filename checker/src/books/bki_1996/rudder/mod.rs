@@ -82,15 +82,8 @@ fn stocks() -> Vec<Check> {
         ("II 14 C.1.4", "The stock cannot slide along its axis"),
     ]));
     checks.push(
-        Check::declaration("II 14 A.4.3", "Deflection of a higher strength stock does not pinch the bearings").when(
-            "no stock yields above 235 MPa",
-            |c| {
-                Ok(c.design()
-                    .rows(&SHEET)
-                    .iter()
-                    .any(|row| row.cells.number(STOCK_YIELD).is_none_or(|r_eh| r_eh > 235.0)))
-            },
-        ),
+        Check::declaration("II 14 A.4.3", "Deflection of a higher strength stock does not pinch the bearings")
+            .when("no stock yields above 235 MPa", stock::any_of_higher_strength),
     );
     checks
 }

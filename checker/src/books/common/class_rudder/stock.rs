@@ -183,3 +183,8 @@ pub fn stoppers(k: Class) -> Vec<Check> {
     ];
     auxiliary.into_iter().chain(devices).collect()
 }
+
+/// Whether a stock yields above 235 MPa, or may.
+pub fn any_of_higher_strength(c: &Calc) -> Result<bool, Stop> {
+    Ok(c.design().rows(&SHEET).iter().any(|row| row.cells.number(STOCK_YIELD).is_none_or(|r_eh| r_eh > 235.0)))
+}

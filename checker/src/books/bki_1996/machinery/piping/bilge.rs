@@ -142,7 +142,7 @@ fn cargo_pumps(c: &Calc) -> Outcome {
     Ok(at_least(powered + when(tonnage.lt(100.0), hand.min(1.0), 0.0), 2.0))
 }
 
-fn bilge_pumps() -> [Check; 5] {
+fn bilge_pumps() -> [Check; 6] {
     let count = || Quantity::new("bilge-pumps", NONE);
     let powered = |check: Check| {
         check
@@ -165,6 +165,9 @@ fn bilge_pumps() -> [Check; 5] {
             Ok(c.is(DRIVE, &[PumpDrive::Independent])? || driven(c, &[PumpDrive::Independent])?.is_empty())
         }),
         powered(Check::on(&pumps::SHEET, "III 11 N.3.2", "A bilge pump primes itself").requires(SELF_PRIMING, true)),
+        Check::on(&pumps::SHEET, "III 11 N.1.6.3", "Non-return valves of a pump that is primed from the sea")
+            .at_least(pumps::PRIMING_VALVES, 2.0)
+            .only_given(pumps::PRIMING_VALVES),
         Check::vessel("III 11 N.3.5", "Bilge pumps of a cargo ship")
             .computes(count(), cargo_pumps)
             .when("it is a passenger ship", |c| Ok(!carries_passengers(c)?)),

@@ -184,7 +184,6 @@ const BILGE_CLAUSES: Declared = &[
     ("III 11 N.1.4.3", "Bilge valves can always be reached"),
     ("III 11 N.1.5.1", "Reverse-flow protection in engine rooms is by screw-down non-return valves"),
     ("III 11 N.1.5.2", "Elsewhere it is the same, or a non-return valve with a remote shut-off"),
-    ("III 11 N.1.6.3", "Attached pumps primed from the sea have two screw-down non-return valves"),
     ("III 11 N.1.6.4", "A shared centrifugal pump has a screw-down non-return discharge valve"),
     ("III 11 N.4.1.2", "The other pumps can work the main while the direct suction is in use"),
     ("III 11 N.4.1.3", "The emergency bilge valve is non-return, marked, and worked from above the floor"),

@@ -46,6 +46,7 @@ fn bilge_pipes() {
 #[test]
 fn pumps_and_suctions() {
     let one = ship().row(&pumps::SHEET, "1", "Duty = bilge; Drive = attached; Capacity = 60");
+    limits(&one, &[("11 N.1.6.3", "Valves against priming water", "2", "1")]);
     let two = one.row(&pumps::SHEET, "2", "Duty = ballast; Second duty = bilge; Drive = independent");
     // Each needs 66.2 m3/h, and the second makes up the 6.2 that the first lacks.
     limits(
