@@ -14,6 +14,10 @@ use std::process::ExitCode;
 
 use support::Report;
 
+/// The program's own, so that what is measured in this process is what it would take there.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 type Benchmark = fn(&mut Report);
 
 const BENCHMARKS: &[(&str, Benchmark)] = &[
